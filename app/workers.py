@@ -12,6 +12,8 @@ from typing import Any, TypeVar
 Job = TypeVar("Job")
 Answer = TypeVar("Answer")
 _MOST_BY_DEFAULT = 8
+# Windows waits on at most 63 handles at once, and Python keeps some of them for itself.
+_MOST_ON_WINDOWS = 60
 
 
 def usable_cores() -> int:
@@ -49,6 +51,8 @@ def share_out(
 
     A pool from the standard library would not do: one death breaks or hangs it.
     """
+    if sys.platform == "win32":
+        workers = min(workers, _MOST_ON_WINDOWS)
     if min(workers, len(jobs)) <= 1:
         yield from ((key, work(job)) for key, job in jobs.items())
         return

@@ -3,11 +3,13 @@ import multiprocessing
 import os
 import re
 from pathlib import Path
+from types import SimpleNamespace
+from unittest.mock import MagicMock
 
 import openpyxl
 import pytest
 
-from shaftwise import Case, ShaftwiseError
+from shaftwise import Case, ShaftwiseError, workers
 from shaftwise.batch import note_names, run_batch
 from shaftwise.cli import main
 from shaftwise.spreadsheets import parse_table, read_table
@@ -136,6 +138,26 @@ def test_ctrl_c_keeps_what_is_done(tmp_path):
 
 def test_a_dead_process_costs_only_its_own_job():
     assert dict(share_out(os._exit, {0: 1, 1: 1, 2: 1}, 2)) == {0: None, 1: None, 2: None}
+
+
+def test_windows_never_waits_on_more_handles_than_it_can(monkeypatch):
+    """The processes are pretended: each pipe answers with the job that it was sent."""
+
+    def pipe():
+        ours = MagicMock()
+        ours.recv = lambda: ours.send.call_args.args[0]
+        return ours, MagicMock()
+
+    def wait(handles):
+        waited.append(len(handles))
+        return handles
+
+    waited, jobs = [], {number: -number for number in range(100)}
+    monkeypatch.setattr(workers, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(multiprocessing, "get_context", lambda method: MagicMock(Pipe=pipe))
+    monkeypatch.setattr(workers, "wait", wait)
+    assert dict(share_out(abs, jobs, 100)) == jobs
+    assert max(waited) == 60
 
 
 def test_the_table_is_never_overwritten(tmp_path):
