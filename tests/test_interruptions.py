@@ -3,6 +3,7 @@
 import errno
 import itertools
 import os
+import subprocess
 import sys
 
 import pytest
@@ -85,3 +86,27 @@ def test_the_traceback_is_shown_on_request(cli, monkeypatch):
     monkeypatch.setattr(api, "design", raising(KeyError("lost")))
     run = cli("design", CASE)
     assert run.status == 3 and "Traceback" in run.err and "in _solve" in run.err
+
+
+@pytest.mark.parametrize("code", [errno.EPIPE, errno.EINVAL], ids=["posix", "windows"])
+@pytest.mark.parametrize(
+    ("setting", "status"), [("output.torque=1801", 0), ("output.journal.d=80", 1), ("output.torque=-1", 2)]
+)
+def test_a_closed_pipe_leaves_the_exit_status_as_it_was(cli, monkeypatch, code, setting, status):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys.stdout, "write", raising(OSError(code, os.strerror(code))))
+        run = cli("design", CASE, "--json", "--set", setting)
+    assert run.status == status and bool(run.err) == (status == 2)
+
+
+def test_a_real_process_is_silent_when_its_reader_has_left():
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = subprocess.run([sys.executable, "-m", "shaftwise", "new", "shaft"], stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_an_invalid_argument_elsewhere_is_not_taken_for_a_closed_pipe(cli, monkeypatch):
+    monkeypatch.setattr(api, "design", raising(OSError(errno.EINVAL, "Invalid argument")))
+    assert cli("design", CASE).status == 3
