@@ -4,10 +4,8 @@ import codecs
 import csv
 import io
 
-from shaftwise.engine.errors import Location, ShaftwiseError
+from shaftwise.engine.csv_text import delimiter_of, read_records
 from shaftwise.engine.files import decode
-from shaftwise.engine.tables import delimiter_of
-from shaftwise.engine.text import Text
 
 Content = str | list[list[str]]
 
@@ -21,11 +19,7 @@ def editable(file: str, data: bytes) -> Content:
     text = decode(data)
     if not is_table(file):
         return text.replace("\r\n", "\n")
-    try:
-        return list(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter_of(text)))
-    except csv.Error as error:
-        message = Text("This is not valid CSV ({why}).", "Ошибка в записи CSV.").fill(why=error)
-        raise ShaftwiseError.of(message, Location(file)) from None
+    return [record.cells for record in read_records(text, delimiter_of(text), file)]
 
 
 def written(content: Content, old: bytes | None) -> bytes:

@@ -13,11 +13,11 @@ from shaftwise.engine.quantities import parse_quantity
 from shaftwise.engine.text import LANGUAGES, Text
 from shaftwise.engine.vocabulary import Attribute
 from shaftwise.knowledge.case import HEADER_LABELS
+from shaftwise.spreadsheets.cells import name_and_unit
 
 VARIANT = "variant"
 _MOST_NAMED = 8
 _ONE_ALPHABET = str.maketrans("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx", "_.@ ")
-_WITH_UNIT = re.compile(r"(.+?)\s*(?:,\s*([^,]+)|,?\s*\[([^][]+)\]|,?\s*\(([^()]+)\))")
 _OLDER_SYMBOLS = {"T": "M"}  # The problem books write a torque as M.
 
 
@@ -126,8 +126,7 @@ def _is_in_other_case(text: str, meaning: Meaning) -> bool:
 
 def _readings(header: str) -> list[tuple[str, str]]:
     """The header as a name alone, and as a name and a unit."""
-    match = _WITH_UNIT.fullmatch(header)
-    return [(header, ""), *([(match[1], (match[2] or match[3] or match[4]).strip("[]() "))] if match else [])]
+    return [(header, ""), *filter(None, [name_and_unit(header)])]
 
 
 class Headers:

@@ -11,7 +11,8 @@ from shaftwise.engine.facts import Given
 from shaftwise.engine.text import Text
 from shaftwise.engine.units import parse_unit
 from shaftwise.knowledge.case import Case
-from shaftwise.spreadsheets import Cell, Rows, Table
+from shaftwise.spreadsheets import Table
+from shaftwise.spreadsheets.cells import BLANKS, Cell, Rows
 from shaftwise.variant_headers import VARIANT, Headers, Meaning, meanings_in, title_key, words_of
 
 _CORNER = re.compile(r"|(исходные )?данные( для расчета)?|для расчета|параметры?|величин[аы]|parameters?|quantity|data")
@@ -19,7 +20,6 @@ _SERIAL = re.compile(r"№( п п)?|no")
 _UNITS = re.compile(r"units?|ед( изм)?|единиц[аы]( измерения)?|размерность")
 _REMARK = re.compile(r"notes?|comments?|примечани[ея]|комментарий")
 _BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,]+([eE][-+]?\d+)?")
-_BLANKS = ("", "-", "–", "—")
 _MOST_PROBES = 3
 
 
@@ -123,7 +123,7 @@ def _with_units(rows: Rows) -> Rows:
     if not rows[1:] or not _UNITS.fullmatch(words_of(rows[1][0].shown)):
         return rows
     header = [
-        cell if unit.shown in _BLANKS else replace(cell, shown=f"{cell.shown}, {unit.shown}")
+        cell if unit.shown in BLANKS else replace(cell, shown=f"{cell.shown}, {unit.shown}")
         for cell, unit in zip(rows[0][1:], rows[1][1:], strict=True)
     ]
     return [[rows[0][0], *header], *rows[2:]]
@@ -162,7 +162,7 @@ def _variant(case: Case, columns: list[Column], record: list[Cell], number: int)
         cell = record[column.index]
         if cell.fault:
             problems.append(cell.problem(cell.fault))
-        if cell.shown in _BLANKS:
+        if cell.shown in BLANKS:
             continue
         typed[column.key] = text = cell.shown
         if column.meaning is None:

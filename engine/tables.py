@@ -1,7 +1,5 @@
 """Standard tables: CSV files that carry their own title, source, units and corrections."""
 
-import csv
-import io
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -9,6 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from shaftwise.engine.csv_text import Record, delimiter_of, read_records, refuse_shifted, without_declaration
 from shaftwise.engine.errors import Fault, Location, Problem, ShaftwiseError, suggestion
 from shaftwise.engine.files import read_text
 from shaftwise.engine.quantities import parse_quantity
@@ -119,31 +118,21 @@ def unite(name: str, parts: Sequence[Table]) -> Table:
     return Table(name, parts[0].file, title, sources, (), columns, [row for part in parts for row in part.rows])
 
 
-def delimiter_of(text: str) -> str:
-    """A comma is the last resort, as it may be a decimal one. A table of one column has none."""
-    lines = [line for line in text.splitlines() if line.strip() and not line.lstrip('"').startswith("#")]
-    head = lines[:3]
-    comma = "," if any(re.search(r"[^\d\s],|,[^\d\s]", line) for line in head) else ";"
-    return next((sign for sign in ";\t" if sum(sign in line for line in head) > len(head) / 2), comma)
-
-
 def read_table(path: Path, shown_as: str, publications: Mapping[str, PublicationSpec]) -> Table:
     text = read_text(path, shown_as)
-    lines = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter_of(text))
+    delimiter = delimiter_of(text)
     reader = _TableReader(Table(path.stem, shown_as, Text(path.stem)), publications)
     problems: list[Problem] = []
-    try:
-        for cells in lines:
-            if len(problems) >= _MOST_PROBLEMS:
-                break
-            _refuse_vast(reader.table, cells, Location(shown_as, lines.line_num))
-            try:
-                reader.read([cell.strip() for cell in cells], lines.line_num, lines.dialect.delimiter == ",")
-            except Fault as fault:
-                problems.append(Problem(fault.message, Location(shown_as, lines.line_num)))
-    except csv.Error as error:
-        message = Text("This is not valid CSV ({why}).", "Ошибка в записи CSV.").fill(why=error)
-        problems.append(Problem(message, Location(shown_as, lines.line_num)))
+    for line, cells in read_records(without_declaration(text), delimiter, shown_as):
+        if len(problems) >= _MOST_PROBLEMS:
+            break
+        _refuse_vast(reader.table, cells, Location(shown_as, line))
+        try:
+            reader.read(Record(line, [cell.strip() for cell in cells]))
+        except Fault as fault:
+            problems.append(Problem(fault.message, Location(shown_as, line)))
+    if delimiter == "," and reader.records:
+        refuse_shifted(reader.records, shown_as)
     if not problems and not reader.table.rows:
         problems.append(Problem(Text("The table has no rows.", "В таблице нет строк."), Location(shown_as)))
     if problems:
@@ -173,21 +162,11 @@ class _TableReader:
         self._publications = publications
         self._labels: dict[str, Text] = {}
         self._names: list[str] = []
-        self._width = 0
+        # The header and the rows, as they are written.
+        self.records: list[Record] = []
 
-    def read(self, cells: list[str], line: int, by_commas: bool) -> None:
-        # A decimal comma would shift the cells into the empty columns at the end.
-        if by_commas and len(self._names) > 1 and any(cells) and cells[0][:1] != "#" and len(cells) != self._width:
-            raise Fault(
-                "The row has {cells} cells, but the header has {columns}. Where commas separate the cells, fill "
-                "out every row and write decimals with a point.",
-                "В строке ячеек: {cells}, а в заголовке: {columns}. Если ячейки разделены запятыми, заполняйте "
-                "строку до конца, а дроби пишите с точкой.",
-                cells=len(cells),
-                columns=self._width,
-            )
-        if len(self._names) < 2:
-            self._width = len(cells)
+    def read(self, record: Record) -> None:
+        line, cells = record.line, record.cells.copy()
         while cells and not cells[-1]:
             cells.pop()
         if not cells:
@@ -195,13 +174,13 @@ class _TableReader:
         if cells[0].startswith("#"):
             self.table.directives.append(Directive(cells[0].lstrip("# ").lower(), tuple(cells[1:]), line))
             self._describe(cells[0].lstrip("# "), [*cells[1:], "", "", "", ""])
-        elif not self._names and len(cells) == 1 and cells[0].lower().startswith("sep="):
             return
-        elif len(self._names) == 1 and len(cells) > 1 and not self.table.rows and not cells[0][:1].isdigit():
+        if len(self._names) == 1 and len(cells) > 1 and not self.table.rows and not cells[0][:1].isdigit():
             # What was taken for a header of one column is a title above the real one.
             self.table.title, self.table.columns = Text(self._names[0]), {}
-            self._read_header(cells)
-        elif self._names:
+            self._names, self.records = [], []
+        self.records.append(record)
+        if self._names:
             self._add_row(cells, line)
         else:
             self._read_header(cells)

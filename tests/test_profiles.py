@@ -83,6 +83,8 @@ def test_a_table_is_read_as_any_spreadsheet_saves_it(tmp_path, encoding, row):
         ("d [mm]\n10\nten\n", 3, "not a number"),
         ("d [mm];k\n10;1;2\n", 2, "3 cells"),
         ("d [mm];d [mm]\n10;1\n", 1, "twice"),
+        ("d [mm],k,\n10,5,1\n", 2, "decimal comma"),
+        ('d [mm];name [text]\n10;"open\n12;lost\n', 2, "quotation mark"),
         ("d [mn]\n10\n", 1, "not a known unit"),
     ],
 )

@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 from shaftwise import ShaftwiseError
+from shaftwise.engine.csv_text import delimiter_of
 from shaftwise.spreadsheets import parse_table, read_table
 from shaftwise.workbook import Worksheet, workbook_bytes
 
@@ -49,11 +50,26 @@ def test_every_form_of_csv_gives_the_same_cells(encoding, mark):
 
 @pytest.mark.parametrize(
     "text",
-    ["n,T\n1,108,43", "n,T,\n1,108,43", "n,T,speed\n1,108,43\n2,200", "T\n108,43", "name,value\nd,45,5\nT,108,43"],
+    ["n,T\n1,108,43", "n,T,\n1,108,43", "n,T,speed\n1,108,43\n2,200", "name,value\nd,45,5\nT,108,43"],
 )
 def test_decimal_commas_in_a_comma_file_are_refused(text):
     with pytest.raises(ShaftwiseError, match=r"v.csv:\d: .*decimal comma"):
         parse_table(text.encode(), "v.csv")
+
+
+@pytest.mark.parametrize(
+    ("text", "delimiter"),
+    [
+        ("T\n108,43\n200", ";"),
+        ("d;note\n10,5\n12,5\n14,5", ";"),
+        ("Task 1, group 2\nConveyor, belt\nn;P, kW\n1;5,5", ";"),
+        ("d,note\n10,a; b\n12,c; d\n14,e\n16,f", ","),
+        ("# title;A;B\n# note;C;D\n# source;E\nd,k\n1,2", ","),
+        ("sep=|\nd;k|n\n1;2|3", "|"),
+    ],
+)
+def test_the_delimiter_is_that_of_most_lines(text, delimiter):
+    assert delimiter_of(text) == delimiter
 
 
 def test_a_workbook_with_a_title_and_merged_cells(tmp_path):

@@ -17,12 +17,12 @@ from shaftwise.engine.quantities import parse_quantity
 from shaftwise.engine.text import Text
 from shaftwise.engine.vocabulary import Attribute
 from shaftwise.knowledge.case import HEADER_LABELS
-from shaftwise.spreadsheets import Cell, Rows, parse_table
+from shaftwise.spreadsheets import parse_table
+from shaftwise.spreadsheets.cells import BLANKS, Cell, Rows, name_and_unit
 
 # What rounding in steps that are not shown may add up to, and the most that coarse digits can excuse.
 DRIFT, COARSEST = 0.005, 0.05
 _NUMBER = re.compile(r"[-+−]?(\d*)(?:[.,](\d*))?(?:[eE]([-+]?\d{1,3}))?")
-_NAME_WITH_UNIT = re.compile(r"(.+?)\s*(?:,\s*(.+)|\((.+)\)|\[(.+)\])")
 _VALUE_HEADS = ("value", "answer", "result", "значение", "ответ", "результат")
 _UNIT_HEADS = ("unit", "ед", "размерность")
 _ABOUT_THE_WORK = {
@@ -30,7 +30,6 @@ _ABOUT_THE_WORK = {
     for key in ("student", "group", "variant", "title")
     for word in (key, HEADER_LABELS[key]("ru").split()[0])
 } | {"фио"}
-_BLANKS = ("", "-", "–", "—")
 
 
 @dataclass(frozen=True)
@@ -77,7 +76,7 @@ def read_answers(source: str | Path | bytes | Mapping[str, object], name: str, d
     answers: dict[str, Answer] = {}
     problems = []
     for entry in _entries(source, name, names):
-        if entry.typed in _BLANKS or entry.name.casefold() in _ABOUT_THE_WORK:
+        if entry.typed in BLANKS or entry.name.casefold() in _ABOUT_THE_WORK:
             continue
         try:
             answer = _answer(entry, names)
@@ -122,9 +121,9 @@ class _Names:
         try:
             return (*self._fact(typed), "")
         except ShaftwiseError:
-            if not (parts := _NAME_WITH_UNIT.fullmatch(typed)):
+            if not (parts := name_and_unit(typed)):
                 raise
-            return (*self._fact(parts[1]), parts[2] or parts[3] or parts[4])
+            return (*self._fact(parts[0]), parts[1])
 
     def _fact(self, name: str) -> tuple[Element, Attribute]:
         try:
@@ -161,7 +160,7 @@ def _answer(entry: _Entry, names: _Names) -> Answer:
     digits = _NUMBER.match(compact)
     assert digits
     unit = unit or entry.unit
-    typed = f"{entry.typed} {unit}" if unit not in _BLANKS and digits[0] == compact else entry.typed
+    typed = f"{entry.typed} {unit}" if unit not in BLANKS and digits[0] == compact else entry.typed
     value, absurd = parse_quantity(typed, attribute.unit), Text()
     try:
         attribute.read(value)
