@@ -73,7 +73,7 @@ def new_profile(folder: str | Path, extends: str = DEFAULT_PROFILE, lang: Langua
     """Returns the files written."""
     folder = outside_the_program(folder)
     schemas = {RULES_SCHEMA: rules_schema(extends, lang), CASE_SCHEMA: schema(extends, lang)}
-    if extends != DEFAULT_PROFILE and extends not in INSTALLATION.profiles:
+    if extends not in INSTALLATION.profile_names:
         extends = _way_to(Path(extends).resolve(), folder.resolve())
     title, base = (json.dumps(text, ensure_ascii=False) for text in (folder.resolve().name, extends))
     text = rendering.render(f"new_profile.{lang}.txt", lang, schema=RULES_SCHEMA, title=title, extends=base)

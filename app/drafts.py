@@ -20,7 +20,7 @@ from shaftwise.engine.errors import Location, Problem, ShaftwiseError
 from shaftwise.engine.files import decode, read_bytes
 from shaftwise.engine.garbage import collector_paused
 from shaftwise.engine.lint import COMPILE, Finding
-from shaftwise.engine.profiles import DEFAULT_PROFILE, PROFILE_FILE, find_layers
+from shaftwise.engine.profiles import PROFILE_FILE, find_layers
 from shaftwise.engine.rulebook import Rulebook, compile_rulebook
 from shaftwise.engine.text import Language, Text
 from shaftwise.knowledge.case import Case
@@ -171,7 +171,7 @@ def _base_of(profile: bytes) -> tuple[str, int]:
     with suppress(ShaftwiseError):
         document = parse_document(decode(profile), PROFILE_FILE)
         base = document.data.get("extends") if isinstance(document.data, dict) else None
-        if base and str(base) not in (DEFAULT_PROFILE, *INSTALLATION.profiles):
+        if base and str(base) not in INSTALLATION.profile_names:
             return str(base), document.at("extends").line
     return "", 0
 
@@ -182,7 +182,7 @@ def _with_absolute_base(profile: bytes, saved: bytes, root: Path) -> bytes:
     if not base:
         return profile
     if base != _base_of(saved)[0]:
-        names = ", ".join([DEFAULT_PROFILE, *INSTALLATION.profiles])
+        names = ", ".join(INSTALLATION.profile_names)
         raise ShaftwiseError.of(_FOREIGN_BASE.fill(names=names), Location(PROFILE_FILE, line), "extends")
     lines = decode(profile).splitlines(keepends=True)
     rest = _EXTENDS.sub(lambda key: key[1] + _quoted((root / base).resolve()), "".join(lines[line - 1 :]), count=1)

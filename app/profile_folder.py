@@ -10,7 +10,7 @@ from pathlib import Path
 from shaftwise.authoring import new_profile, outside_the_program
 from shaftwise.engine.errors import Location, ShaftwiseError
 from shaftwise.engine.files import read_bytes
-from shaftwise.engine.profiles import DEFAULT_PROFILE, PROFILE_FILE
+from shaftwise.engine.profiles import PROFILE_FILE
 from shaftwise.engine.text import Language, Text
 from shaftwise.files import write_whole
 from shaftwise.knowledge.installation import INSTALLATION
@@ -63,7 +63,7 @@ class ProfileFolder:
         return (self.root / PROFILE_FILE).is_file()
 
     def start(self, extends: str, lang: Language) -> None:
-        if extends not in (DEFAULT_PROFILE, *INSTALLATION.profiles):
+        if extends not in INSTALLATION.profile_names:
             raise ShaftwiseError.of(Text("Choose a shipped profile.", "Выберите встроенный профиль."), key=extends)
         self._unlinked("schemas")
         new_profile(self.root, extends, lang)

@@ -45,7 +45,7 @@ def rules_schema(profile: str | Path = DEFAULT_PROFILE, lang: Language = "en") -
     )
     models, help_of = schema["$defs"], phrases(lang, "rule_keys.yaml")
     names = {
-        "extends": [DEFAULT_PROFILE, *INSTALLATION.profiles],
+        "extends": INSTALLATION.profile_names,
         "for": overlay.elements,
         "create": overlay.elements,
         "lookup": [*overlay.table_files, *overlay.table_unions],

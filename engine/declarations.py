@@ -1,9 +1,10 @@
 """Turns an overlay's declarations of elements, facts, parameters and tables into what rules are compiled against."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 
+from shaftwise.engine.attribution import mark_changed_table
 from shaftwise.engine.binding import find_table
 from shaftwise.engine.errors import Fault, Location, Problem, ShaftwiseError, suggestion
 from shaftwise.engine.overlay import Declared, Overlay
@@ -38,6 +39,7 @@ class TableShelf(Mapping[str, Table]):
 
     def __init__(self, overlay: Overlay, installation: Installation) -> None:
         self._files = {name: (path, installation.shown(path)) for name, path in overlay.table_files.items()}
+        self._overridden = {name: versions for name, versions in overlay.table_versions.items() if versions[1:]}
         self._unions = overlay.table_unions
         self._publications = overlay.publications
         self._read: dict[str, Table] = {}
@@ -47,7 +49,13 @@ class TableShelf(Mapping[str, Table]):
         if name not in self._files:
             find_table(dict.fromkeys(self._files), name)  # type: ignore[arg-type]
         if name not in self._read:
-            self._read[name] = read_table(*self._files[name], self._publications)
+            table = read_table(*self._files[name], self._publications)
+            if name in self._overridden:
+                *under, (profile, _) = self._overridden[name]
+                with suppress(ShaftwiseError):  # A faulty table may be overridden by a sound one.
+                    earlier = [(owner, read_table(path, name, self._publications)) for owner, path in under]
+                    mark_changed_table([*earlier, (profile, table)])
+            self._read[name] = table
         return self._read[name]
 
     def __getitem__(self, name: str) -> Table:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from shaftwise.engine.attribution import work_alike
 from shaftwise.engine.comparison import Difference, FactChange
 from shaftwise.engine.design import Design
 from shaftwise.engine.errors import Location
@@ -12,8 +13,6 @@ from shaftwise.engine.functions import equal
 from shaftwise.engine.rule import Rule
 from shaftwise.engine.table_use import tables_read
 from shaftwise.engine.tables import Row
-
-_WORDING = {"id", "title", "because", "source", "examples", "replaces", "quiet"}
 
 
 @dataclass(frozen=True)
@@ -80,7 +79,7 @@ class _Finder:
 
     def _differs(self, rule: Rule) -> bool:
         a, b = (design.book.rules.get(rule.id) for design in self._designs)
-        return not (a and b) or a.entry.spec.model_dump(exclude=_WORDING) != b.entry.spec.model_dump(exclude=_WORDING)
+        return not (a and b and work_alike(a.entry.spec, b.entry.spec))
 
     def _rows(self, change: FactChange, is_root: bool) -> Iterator[Cause]:
         """Rows that only one profile has: those that the fact was read from, or else those that let it be chosen."""

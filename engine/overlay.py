@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from pathlib import Path
 from typing import Generic, TypeVar
 
 from pydantic import ValidationError
 
+from shaftwise.engine.attribution import change_mark, work_alike
 from shaftwise.engine.documents import Document, KeyPath, read_document
 from shaftwise.engine.errors import Location, Problem, ShaftwiseError, suggestion
 from shaftwise.engine.profiles import Layer
@@ -52,8 +53,12 @@ class Overlay:
     parameters: dict[str, Declared[ParameterSpec]] = field(default_factory=dict)
     facts: dict[tuple[str, str], Declared[FactSpec]] = field(default_factory=dict)
     table_files: dict[str, Path] = field(default_factory=dict)
+    # The last shipped file of each table, and the files of users' profiles over it, each with its profile.
+    table_versions: dict[str, list[tuple[str, Path]]] = field(default_factory=dict)
     table_unions: dict[str, Declared[list[str]]] = field(default_factory=dict)
     rules: dict[str, RuleEntry] = field(default_factory=dict)
+    # For a rule that is a changed copy of another: the profile that changed it.
+    changed_in: dict[str, str] = field(default_factory=dict)
     slips: dict[str, tuple[SlipSpec, Document, KeyPath]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     # The names whose declarations are faulty.
@@ -64,9 +69,11 @@ def lay_over(layers: list[Layer], shown: Callable[[Path], str]) -> Overlay:
     overlay = Overlay()
     for layer in layers:
         for path in layer.tables:
+            under = [] if layer.is_shipped else overlay.table_versions.get(path.stem, [])
+            overlay.table_versions[path.stem] = [*under, (layer.name, path)]
             overlay.table_files[path.stem] = path
             overlay.table_unions.pop(path.stem, None)
-        reader = _LayerReader(overlay, layer.name)
+        reader = _LayerReader(overlay, layer)
         for path in layer.files:
             try:
                 reader.read(read_document(path, shown(path)))
@@ -79,9 +86,10 @@ def lay_over(layers: list[Layer], shown: Callable[[Path], str]) -> Overlay:
 class _LayerReader:
     """A layer overrides those under it. Within one layer, nothing may be said twice."""
 
-    def __init__(self, overlay: Overlay, name: str) -> None:
+    def __init__(self, overlay: Overlay, layer: Layer) -> None:
         self._overlay = overlay
-        self._name = name
+        self._name = layer.name
+        self._is_shipped = layer.is_shipped
         self._seen: dict[tuple[str, ...], Location] = {}
         self._rules: dict[str, RuleEntry] = {}
         self._removed: list[tuple[str, Location]] = []
@@ -103,10 +111,7 @@ class _LayerReader:
             self._parameter(name, Declared(parameter, self._once(document, "parameters", name), file.topic))
         for kind, facts in file.facts.items():
             for name, fact in facts.items():
-                place = self._once(document, "facts", kind, name)
-                overlay.facts[kind, name] = self._amended(
-                    overlay.facts.get((kind, name)), Declared(fact, place, file.topic)
-                )
+                self._fact(kind, name, Declared(fact, self._once(document, "facts", kind, name), file.topic))
         for index, slip in enumerate(file.slips):
             self._once(document, "slips", slip.id, place=document.at("slips", index))
             overlay.slips[slip.id] = (slip, document, ("slips", index))
@@ -165,6 +170,13 @@ class _LayerReader:
             new = Declared(new.spec.model_copy(update={"source": [own], "because": new.spec.because}), new.location)
         self._overlay.parameters[name] = self._amended(old, new)
 
+    def _fact(self, kind: str, name: str, new: Declared[FactSpec]) -> None:
+        old = self._overlay.facts.get((kind, name))
+        if old and old.spec.source and not new.spec.source and new.spec.default not in (None, old.spec.default):
+            sources = [*old.spec.source, change_mark(self._name)]
+            new = replace(new, spec=new.spec.model_copy(update={"source": sources}))
+        self._overlay.facts[kind, name] = self._amended(old, new)
+
     @staticmethod
     def _amended(old: Declared[Quantity] | None, new: Declared[Quantity]) -> Declared[Quantity]:
         if old is None:
@@ -209,8 +221,18 @@ class _LayerReader:
                 overlay.problems.append(Problem(message, entry.location, name))
         own = {name: entry for name, entry in self._rules.items() if name not in removed or name in overlay.rules}
         inherited = {name: entry for name, entry in overlay.rules.items() if name not in removed}
-        for name, entry in own.items():
-            # A replacement belongs to the same part of the note as the rule that it replaces.
-            topics = [known_entry.topic for old in entry.spec.replaces if (known_entry := overlay.rules.get(old))]
-            own[name] = RuleEntry(entry.spec, entry.document, entry.path, entry.topic or next(iter(topics), ""))
-        overlay.rules = inherited | own
+        overlay.rules = inherited | {name: self._in_place(entry) for name, entry in own.items()}
+
+    def _in_place(self, entry: RuleEntry) -> RuleEntry:
+        """A replacement keeps its original's part of the note. If it keeps a source too, it owns up to any change."""
+        overlay, spec = self._overlay, entry.spec
+        originals = [overlay.rules[name] for name in spec.replaces if name in overlay.rules]
+        copied = next((old.spec for old in originals if any(s in old.spec.source for s in spec.source)), None)
+        profile = ""
+        if copied and not self._is_shipped:
+            profile = overlay.changed_in.get(copied.id, "") if work_alike(copied, spec) else self._name
+        overlay.changed_in.pop(spec.id, None)
+        if profile:
+            overlay.changed_in[spec.id] = profile
+            spec = spec.model_copy(update={"source": [*spec.source, change_mark(profile)]})
+        return replace(entry, spec=spec, topic=entry.topic or (originals[0].topic if originals else ""))

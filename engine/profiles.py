@@ -26,6 +26,10 @@ class Installation:
     def profiles(self) -> dict[str, Path]:
         return {folder.parent.name: folder.parent for folder in sorted(self.rules.glob(f"profiles/*/{PROFILE_FILE}"))}
 
+    @property
+    def profile_names(self) -> list[str]:
+        return [DEFAULT_PROFILE, *self.profiles]
+
     def shown(self, path: Path) -> str:
         """Shipped files are named from the project's top level, so that notes do not depend on the installation."""
         for folder in (self.rules, self.knowledge):
@@ -39,6 +43,7 @@ class Layer(NamedTuple):
     folder: Path
     files: list[Path]
     tables: list[Path]
+    is_shipped: bool = True
 
 
 def find_layers(installation: Installation, profile: str, base: Path, place: Location | None = None) -> list[Layer]:
@@ -51,14 +56,16 @@ def find_layers(installation: Installation, profile: str, base: Path, place: Loc
                 "There is no profile “{name}”, nor a folder of that name with {file} in it.{hint}",
                 "Нет ни профиля «{name}», ни такой папки с файлом {file}.{hint}",
             )
-            hint = suggestion(profile, [DEFAULT_PROFILE, *installation.profiles])
+            hint = suggestion(profile, installation.profile_names)
             raise ShaftwiseError.of(message.fill(name=profile, file=PROFILE_FILE, hint=hint), place)
         if any(folder.samefile(layer.folder) for layer in layers):
             message = Text("The profile “{name}” extends itself.", "Профиль «{name}» наследует сам себя.")
             raise ShaftwiseError.of(message.fill(name=profile), place)
         # An installation may itself be made of links.
-        files = _files if profile in installation.profiles else own_files
-        layers.append(Layer(folder.resolve().name, folder, files(folder, "*.yaml"), files(folder, "tables/*.csv")))
+        is_shipped = profile in installation.profiles
+        files = _files if is_shipped else own_files
+        rules, tables = files(folder, "*.yaml"), files(folder, "tables/*.csv")
+        layers.append(Layer(folder.resolve().name, folder, rules, tables, is_shipped))
         document = read_document(folder / PROFILE_FILE, installation.shown(folder / PROFILE_FILE))
         extends = document.data.get("extends") if isinstance(document.data, dict) else None
         profile, base, place = str(extends or DEFAULT_PROFILE), folder, document.at("extends")

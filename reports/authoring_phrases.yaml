@@ -13,8 +13,8 @@ default: {en: default of, ru: значение по умолчанию}
 row: {en: row of the table, ru: строка таблицы}
 copied_from: {en: Copied from, ru: Скопировано из}
 copied_rule:
-  en: "If you change the rule, change its because:, source: and examples: too."
-  ru: "Меняя правило, поправьте и его because:, source: и examples:."
+  en: "If you change the rule, change its because: and examples: too. The note will say that it is changed, unless you cite your own source:."
+  ru: "Меняя правило, поправьте и его because: и examples:. Записка отметит изменение, если вы не укажете свой source:."
 copied_parameter:
   en: "The note cites this profile for the value. To cite a book, add source: {text: …} under value:."
   ru: "Источником значения записка назовёт этот профиль. Чтобы сослаться на книгу, добавьте под value: строку source: {text: …}."

@@ -9,7 +9,7 @@ BASE = """
     parameters:
       ratio: {value: 2, above: 1, en: Ratio, source: definition}
     rules:
-      - {id: grow, compute: x, formula: ratio * a}
+      - {id: grow, compute: x, formula: ratio * a, source: {text: Manual}}
       - {id: pick, choose: y, among: sizes.d, at_least: x}
       - {id: limit, check: y < 25 mm, title: Small}
 """
@@ -41,6 +41,64 @@ def test_overlay(tmp_path, profile, files, x, y, status):
 def test_a_changed_parameter_no_longer_cites_the_old_source(tmp_path):
     (source,) = design_under(tmp_path, "parameters: {ratio: 1.5}").facts["ratio"].attribute.sources
     assert source.text("en") == "profile own"
+
+
+def cited(sources):
+    return "; ".join(source.text("en") for source in sources)
+
+
+def copy_of_grow(formula, source="Manual"):
+    rule = f"id: grow, replaces: grow, compute: x, formula: {formula}, because: Ours, source: {{text: {source}}}"
+    return f"rules: [{{{rule}}}]"
+
+
+@pytest.mark.parametrize(
+    ("base", "own", "citation"),
+    [
+        ("", copy_of_grow("ratio * a"), "Manual"),
+        ("", copy_of_grow("3 * a"), "Manual; changed in profile own"),
+        ("", copy_of_grow("3 * a", "Lecture"), "Lecture"),
+        (copy_of_grow("3 * a"), "", "Manual; changed in profile base"),
+        (copy_of_grow("3 * a"), copy_of_grow("3 * a"), "Manual; changed in profile base"),
+        (copy_of_grow("3 * a"), copy_of_grow("1.5 * a"), "Manual; changed in profile own"),
+    ],
+)
+def test_a_changed_copy_of_a_rule_says_so_beside_its_source(tmp_path, base, own, citation):
+    design = design_under(tmp_path, f"extends: ../base\n{own}", {"base/profile.yaml": f"title: Base\n{base}"})
+    assert cited(design.facts["x"].rule.sources) == citation
+
+
+@pytest.mark.parametrize(
+    ("table", "citation"),
+    [
+        ("# source;Manual\nd [mm]\n30\n", "Manual"),
+        ("# source;Manual\nd [mm]\n20\n31\n", "Manual; changed in profile own"),
+        ("# source;Manual\nd [cm]\n20\n30\n", "Manual; changed in profile own"),
+        ("# source;Lecture\nd [mm]\n31\n", "Lecture"),
+    ],
+)
+def test_a_changed_copy_of_a_table_says_so(tmp_path, table, citation):
+    files = {"base/profile.yaml": "title: Base", "base/tables/sizes.csv": "# source;Manual\nd [mm]\n20\n30\n"}
+    (row,) = design_under(tmp_path, "extends: ../base", files | {"own/tables/sizes.csv": table}).facts["y"].rows
+    assert cited(row.table.sources) == citation
+
+
+def test_a_changed_default_says_so(tmp_path):
+    base = "facts: {design: {gap: {default: 1, source: {text: Manual}}}}"
+    design = design_under(
+        tmp_path, "extends: ../base\nfacts: {design: {gap: {default: 2}}}", {"base/profile.yaml": base}
+    )
+    assert cited(design.book.vocabulary.kinds["design"].attributes["gap"].sources) == "Manual; changed in profile own"
+
+
+def test_why_and_the_note_tell_of_an_edited_copy(cli, tmp_path):
+    write(tmp_path, {"dept/profile.yaml": "title: Ours", "case.yaml": "shafts: {s: {role: output, torque: 1801}}"})
+    assert cli("rules", "copy", "output-end-by-torsion", "dept").status == 0
+    copy = tmp_path / "dept/output-end-by-torsion.yaml"
+    copy.write_text(copy.read_text("utf-8").replace("(5 ... 6)", "(4.5 ... 6)"), "utf-8")
+    solution = shaftwise.design("case.yaml", profile="dept", lang="ru")
+    assert "изменено в профиле dept" in solution.why_text("end.d_min")
+    assert "изменено в профиле dept" in solution.render("md").decode()
 
 
 @pytest.mark.parametrize(

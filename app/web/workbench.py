@@ -9,7 +9,7 @@ from fastapi import Depends, Request
 
 from shaftwise.api import Solution
 from shaftwise.engine.errors import Location, ShaftwiseError, suggestion
-from shaftwise.engine.profiles import DEFAULT_PROFILE, PROFILE_FILE
+from shaftwise.engine.profiles import PROFILE_FILE
 from shaftwise.engine.rulebook import Rulebook
 from shaftwise.engine.text import Language, Text
 from shaftwise.knowledge.case import Case
@@ -43,16 +43,16 @@ class Workbench:
         if not (self.profile_folder and (self.profile_folder / PROFILE_FILE).is_file()):
             return None
         name = self.profile_folder.name
-        return f"./{name}" if name in (DEFAULT_PROFILE, *INSTALLATION.profiles) else name
+        return f"./{name}" if name in INSTALLATION.profile_names else name
 
     @property
     def profiles(self) -> list[str]:
         """The first serves a case that names none."""
-        return [*filter(None, [self.own_profile]), DEFAULT_PROFILE, *INSTALLATION.profiles]
+        return [*filter(None, [self.own_profile]), *INSTALLATION.profile_names]
 
     def locate(self, name: str, place: Location | None = None) -> str:
         """The profile as the API takes it. No name from a browser is ever used as a path."""
-        if name in (DEFAULT_PROFILE, *INSTALLATION.profiles):
+        if name in INSTALLATION.profile_names:
             return name
         folder = self.profile_folder
         if folder and self.own_profile and name.rstrip("/") in (folder.name, f"./{folder.name}", str(folder)):
