@@ -113,7 +113,7 @@ rules:
     compute: bearing.large_bore
     formula: ceil(shoulder_ratio * ceil(end.d_min, 10 mm), 10 mm)
     because: {en: The catalogues of some types end near this size., ru: Вблизи этого размера заканчиваются каталоги некоторых типов.}
-    source: definition
+    source: unverified
 
   - id: bearing-type
     for: shaft
@@ -138,7 +138,7 @@ rules:
       ru: >
         Сначала пробуют самые простые шариковые радиальные подшипники. Для конических и червячных передач берут
         конические роликовые, для плавающего вала — с цилиндрическими роликами.
-    source: [{method: mechanics-problems, example: "5"}, {method: stepped-shafts, section: "2"}]
+    source: [{method: mechanics-problems, example: "5"}, {method: mechanics-problems, task: 46–47}, {method: stepped-shafts, section: "2"}]
 
   - id: steep-angle-for-worm
     for: shaft

@@ -88,7 +88,7 @@ rules:
     because:
       en: The length at a close centre distance, with 5% to spare for rounding the large pulley. It rules out pulleys for which no belt is long enough.
       ru: Длина при малом межосевом расстоянии с запасом 5 % на округление большого шкива. Она исключает шкивы, для которых нет достаточно длинного ремня.
-    source: definition
+    source: unverified
 
   - id: belt-rim-rate
     for: belt

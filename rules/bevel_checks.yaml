@@ -146,7 +146,7 @@ rules:
     because:
       en: This is the Hertz stress of the equivalent spur pair at the middle of the face. For steel, 434 is 1.76 · 274 · 0.9, the last for a contact ratio of 1.6.
       ru: Это напряжение по Герцу в эквивалентной цилиндрической паре посередине венца. Для стали 434 = 1,76 · 274 · 0,9; последний множитель отвечает коэффициенту перекрытия 1,6.
-    source: coursework-calculator
+    source: [coursework-calculator, unverified]
 
   - id: bevel-contact-fatigue
     for: stage

@@ -5,7 +5,7 @@ topic: gearing
 parameters:
   bevel_width_share: {value: 0.285, above: 0, at_most: 0.35, symbol: ψ_bR, en: Face width over the outer cone distance, ru: Коэффициент ширины венца по конусному расстоянию, source: [{method: mechanics-problems, table: П2}, coursework-calculator]}
   bevel_module_advised: {value: 2.5, unit: mm, above: 0, symbol: m_min, en: Least advised outer module of bevel gears, ru: Наименьший рекомендуемый внешний модуль конических колёс, source: {method: mechanics-problems, task: "28"}}
-  straight_bevel_strength: {value: 0.85, above: 0, symbol: θ, en: Strength of straight bevel teeth against spur teeth, ru: Прочность прямых конических зубьев по сравнению с цилиндрическими, source: coursework-calculator}
+  straight_bevel_strength: {value: 0.85, above: 0, symbol: θ, en: Strength of straight bevel teeth against spur teeth, ru: Прочность прямых конических зубьев по сравнению с цилиндрическими, source: [{method: mechanics-problems, task: "24, 28"}, coursework-calculator]}
 
 facts:
   stage:
@@ -77,8 +77,8 @@ rules:
     take: {bevel.a_h: a_H, bevel.b_h: b_H, bevel.a_f: a_F, bevel.b_f: b_F}
     source: unverified
 
-  - {id: straight-bevel-contact-factor, for: stage, when: kind == "bevel" and helix == 0, compute: bevel.theta_h, formula: straight_bevel_strength, source: coursework-calculator}
-  - {id: straight-bevel-bending-factor, for: stage, when: kind == "bevel" and helix == 0, compute: bevel.theta_f, formula: straight_bevel_strength, source: coursework-calculator}
+  - {id: straight-bevel-contact-factor, for: stage, when: kind == "bevel" and helix == 0, compute: bevel.theta_h, formula: straight_bevel_strength, source: {method: mechanics-problems, task: "28"}}
+  - {id: straight-bevel-bending-factor, for: stage, when: kind == "bevel" and helix == 0, compute: bevel.theta_f, formula: straight_bevel_strength, source: {method: mechanics-problems, task: "24"}}
   - {id: spiral-bevel-contact-factor, for: stage, when: kind == "bevel" and helix > 0, compute: bevel.theta_h, formula: bevel.a_h + bevel.b_h * ratio, source: unverified}
   - {id: spiral-bevel-bending-factor, for: stage, when: kind == "bevel" and helix > 0, compute: bevel.theta_f, formula: bevel.a_f + bevel.b_f * ratio, source: unverified}
 
@@ -89,9 +89,9 @@ rules:
     formula: 1650 * cbrt(out_torque * ratio * shock_factor * kh_beta / (bevel.theta_h * contact_allowed^2))
     empirical: {out_torque: N*m, contact_allowed: MPa}
     because:
-      en: The manual's constant is lost. This one solves the contact check for a dynamic factor of about 1.25.
-      ru: Коэффициент в пособии утрачен. Принятый следует из условия контактной прочности при коэффициенте динамичности около 1,25.
-    source: [{method: mechanics-problems, task: "28"}, unverified]
+      en: Pitting sizes a closed stage. The manual's constant 16500, for pascals and metres, is 1650 for MPa and mm.
+      ru: Размеры закрытой передачи определяет выкрашивание зубьев. Коэффициент пособия 16500 для паскалей и метров равен 1650 для МПа и мм.
+    source: {method: mechanics-problems, task: "28, 29"}
 
   - id: open-bevel-required-module
     for: stage
@@ -103,7 +103,7 @@ rules:
     because:
       en: An open stage wears before it pits, so the gear that is weaker in bending sets the module.
       ru: Открытая передача изнашивается раньше, чем выкрашивается, поэтому модуль находят по колесу, менее прочному при изгибе.
-    source: [{method: mechanics-problems, task: "24"}, unverified]
+    source: {method: mechanics-problems, task: "24"}
 
   - id: open-bevel-required-diameter
     for: stage

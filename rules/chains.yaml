@@ -323,7 +323,7 @@ rules:
   - id: chain-shaft-load
     for: chain
     compute: shaft_load
-    formula: 1.15 * force
+    formula: chain_pull_factor * force
     because: {en: The sag of the chain adds to its pull., ru: К окружной силе добавляется натяжение от провисания цепи.}
     source: {method: mechanics-problems, task: "38"}
 

@@ -12,7 +12,7 @@ parameters:
     because:
       en: The manual's figure is lost. Each size of its table 9.1 reaches 1.8…2 MPa at its rated torque.
       ru: Значение в пособии утрачено. Каждая муфта его таблицы 9.1 при номинальном моменте даёт 1,8…2 МПа.
-    source: {method: helical-reducer, table: "9.1"}
+    source: [{method: helical-reducer, table: "9.1"}, unverified]
   pin_stress: {value: 60, unit: MPa, above: 0, symbol: {en: "[σ_b]", ru: "[σ_и]"}, en: Allowable bending stress of a coupling's pin, ru: Допускаемое напряжение изгиба пальца муфты, source: unverified}
   fitted_bolt_stress: {value: 60, unit: MPa, above: 0, symbol: {en: "[τ]", ru: "[τ_ср]"}, en: Allowable shear stress of a fitted bolt, ru: Допускаемое напряжение среза болта без зазора, source: unverified}
   flange_bolts: {value: 4, whole: true, at_least: 2, symbol: z, en: Fitted bolts of a flange coupling, ru: Число болтов фланцевой муфты без зазора, source: {method: helical-reducer, section: "9.2"}}

@@ -69,9 +69,9 @@ rules:
     when: cylindrical and not open
     compute: can_widen
     formula: b2 < 1.2 * width_factor * aw and 1.1 * psi_bd <= psi_bd_max
-    source: definition
+    source: unverified
 
-  - {id: open-gears-can-widen, for: stage, when: cylindrical and open, compute: can_widen, formula: b2 < 1.2 * b2_min, source: definition}
+  - {id: open-gears-can-widen, for: stage, when: cylindrical and open, compute: can_widen, formula: b2 < 1.2 * b2_min, source: unverified}
 
   - {id: spur-contact-sharing, for: stage, when: kind == "spur", compute: kh_alpha, formula: 1, source: {method: helical-reducer, table: "3.3"}}
 
@@ -250,7 +250,7 @@ rules:
     compute: tooth_stress2
     formula: ft * kf * form2 * helix_factor * kf_alpha / (b2 * module)
     because: {en: A tooth is a cantilever loaded at its tip., ru: "Зуб рассматривают как консольную балку, нагруженную у вершины."}
-    source: [{method: helical-reducer, section: "3.3"}, {method: mechanics-problems, task: "22"}]
+    source: [{method: helical-reducer, section: "3.3"}, {method: mechanics-problems, task: "22"}, unverified]
 
   - id: pinion-tooth-stress
     for: stage

@@ -272,7 +272,7 @@ rules:
     because:
       en: A stage whose centre distance is larger than it needs is made narrower, by the same formula.
       ru: Ступень с избыточным межосевым расстоянием делают уже, по той же формуле.
-    source: {method: helical-reducer, section: "3.2"}
+    source: [{method: helical-reducer, section: "3.2"}, unverified]
 
   - id: advised-modules
     title: {en: Advised modules, ru: Рекомендуемые модули}

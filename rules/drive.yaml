@@ -252,7 +252,7 @@ rules:
     among: [1500, 1000, 3000, 750]
     prefer: first
     recommend:
-      - that: 1.1^count(t for t in transmissions) <= motor.synchronous / speed <= ratio_limit
+      - that: least_ratio^count(t for t in transmissions) <= motor.synchronous / speed <= ratio_limit
         fails: {en: gives a ratio that the scheme cannot have, ru: даёт недостижимое для схемы передаточное число}
       - that: motor.synchronous / speed <= ratio_max or motor.synchronous == 750 rpm
         fails: {en: gives a ratio above the advised, ru: даёт передаточное число больше рекомендуемого}
@@ -316,7 +316,7 @@ rules:
         because: {en: Under load the rotor lags behind the field., ru: Под нагрузкой ротор отстаёт от магнитного поля.}
       - otherwise: motor.synchronous
         because: {en: This method neglects the slip., ru: В этой методике скольжением пренебрегают.}
-    source: {method: helical-reducer, section: "2"}
+    source: [{method: helical-reducer, section: "2"}, {method: helical-reducer, table: "2.4"}]
 
   - id: power-with-designed-worm
     for: drive

@@ -57,27 +57,39 @@ facts:
 rules:
   - id: bending-modulus
     for: section
+    when: station.notch != "hole"
     decide: w
     cases:
       - when: station.notch == "keyway"
         then: pi * d^3 / 32 - station.key.count * station.key.b * station.key.t1 * (d - station.key.t1)^2 / (2 * d)
         because: {en: Each keyway takes its share off the round section., ru: Каждый паз уменьшает момент сопротивления круглого сечения.}
-      - when: station.notch == "hole"
-        then: pi * d^3 / 32 - station.notch_size * d^2 / 6
-        because: {en: The hole takes a strip through the section., ru: Отверстие вырезает из сечения сквозную полосу.}
       - otherwise: pi * d^3 / 32
     source: [{method: shaft-strength, section: "3.3"}, spur-reducer]
 
+  - id: bending-modulus-at-hole
+    for: section
+    when: station.notch == "hole"
+    compute: w
+    formula: pi * d^3 / 32 - station.notch_size * d^2 / 6
+    because: {en: The hole takes a strip through the section., ru: Отверстие вырезает из сечения сквозную полосу.}
+    source: unverified
+
   - id: torsion-modulus
     for: section
+    when: station.notch != "hole"
     decide: wk
     cases:
       - when: station.notch == "keyway"
         then: pi * d^3 / 16 - station.key.count * station.key.b * station.key.t1 * (d - station.key.t1)^2 / (2 * d)
-      - when: station.notch == "hole"
-        then: pi * d^3 / 16 - station.notch_size * d^2 / 6
       - otherwise: pi * d^3 / 16
     source: [{method: shaft-strength, section: "3.3"}, spur-reducer]
+
+  - id: torsion-modulus-at-hole
+    for: section
+    when: station.notch == "hole"
+    compute: wk
+    formula: pi * d^3 / 16 - station.notch_size * d^2 / 6
+    source: unverified
 
   - id: bending-amplitude
     for: section
@@ -130,7 +142,7 @@ rules:
     because:
       en: Hardening helps most at a sharp notch. The low end of the range is taken, from the lower band between two.
       ru: Упрочнение полезнее всего у резкого концентратора. Взята нижняя граница, а между интервалами — меньший из них.
-    source: {method: shaft-strength, table: "3.6"}
+    source: [{method: shaft-strength, table: "3.6"}, unverified]
 
   - id: endurance-reduction-in-bending
     for: section

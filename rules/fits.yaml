@@ -175,7 +175,7 @@ rules:
     compute: Ra
     formula: min(seat_roughness, min(station.roughness for station in shaft.stations if station.step == this))
     because: {en: The hub is centred on the splines as on a seat., ru: "Шлицы центрируют ступицу, поэтому их обрабатывают как посадочную поверхность."}
-    source: {method: shaft-strength, table: "2.13"}
+    source: [{method: shaft-strength, table: "2.13"}, unverified]
 
   - id: seal-track-roughness
     for: step

@@ -227,7 +227,7 @@ rules:
     because:
       en: Write pinion.hardness in HB (over 100, up to 350) for normalised or improved steel, and in HRC (40 to 67) for hardened teeth.
       ru: Укажите pinion.hardness в HB (свыше 100 до 350) при нормализации и улучшении или в HRC (от 40 до 67) для упрочнённых зубьев.
-    source: definition
+    source: unverified
 
   - id: pinion-hardness-in-range
     for: stage
@@ -406,7 +406,7 @@ rules:
     because:
       en: Write wheel.hardness in HB (over 100, up to 350) for normalised or improved steel, and in HRC (40 to 67) for hardened teeth.
       ru: Укажите wheel.hardness в HB (свыше 100 до 350) при нормализации и улучшении или в HRC (от 40 до 67) для упрочнённых зубьев.
-    source: definition
+    source: unverified
 
   - id: wheel-hardness-in-range
     for: stage

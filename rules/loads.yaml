@@ -21,13 +21,13 @@ parameters:
     value: 1.15
     en: Load of a chain on the shaft over its tangential force
     ru: Отношение нагрузки цепи на вал к окружной силе
-    source: unverified
+    source: {method: mechanics-problems, task: "38"}
   torque_imbalance:
     value: 0.02
     quiet: true
     en: Share of the greatest torque by which rounded inputs may fail to balance
     ru: Допустимая невязка вращающих моментов от округления исходных данных
-    source: definition
+    source: unverified
 
 words:
   clockwise: {en: clockwise, ru: по часовой стрелке}

@@ -71,18 +71,22 @@ rules:
       - {given: {oil.viscosity: 50, contact_stress: 1100}, expect: true}
       - {given: {oil.viscosity: 50, contact_stress: 1300}, expect: false}
 
+  - id: single-stage-viscosity
+    for: housing
+    when: scheme in ["one-stage", "bevel"]
+    compute: oil.viscosity
+    formula: max(stage.oil.viscosity for stage in stages if not stage.open)
+    source: {method: helical-reducer, section: "10.2"}
+
   - id: common-viscosity
     for: housing
-    when: scheme != "worm"
-    decide: oil.viscosity
-    cases:
-      - when: scheme == "two-stage"
-        then: sum(stage.oil.viscosity for stage in stages if not stage.open) / 2
-        because:
-          en: Both stages run in one bath, so the oil takes the mean of their viscosities.
-          ru: Обе ступени работают в одной ванне, поэтому берут среднее из двух значений вязкости.
-      - otherwise: max(stage.oil.viscosity for stage in stages if not stage.open)
-    source: {method: helical-reducer, section: "10.2"}
+    when: scheme == "two-stage"
+    compute: oil.viscosity
+    formula: sum(stage.oil.viscosity for stage in stages if not stage.open) / 2
+    because:
+      en: Both stages run in one bath, so the oil takes the mean of their viscosities.
+      ru: Обе ступени работают в одной ванне, поэтому берут среднее из двух значений вязкости.
+    source: unverified
 
   - id: oil-grade
     for: housing

@@ -144,7 +144,7 @@ rules:
       quantity: cover.through
       material: '"cast-iron"'
       grade: '"СЧ15"'
-    source: {method: helical-reducer, section: "10.1"}
+    source: [{method: helical-reducer, section: "10.1"}, unverified]
 
   - id: blind-covers-as-parts
     for: shaft
@@ -158,7 +158,7 @@ rules:
       quantity: cover.blind
       material: '"cast-iron"'
       grade: '"СЧ15"'
-    source: {method: helical-reducer, section: "10.1"}
+    source: [{method: helical-reducer, section: "10.1"}, unverified]
 
   - id: shims-as-parts
     for: shaft
@@ -282,7 +282,7 @@ rules:
     name: part.hatch
     title: {en: Inspection cover with a breather, ru: Крышка смотрового люка с отдушиной}
     with: {section: '"units"', quantity: 1}
-    source: {method: helical-reducer, section: "10.2"}
+    source: [{method: helical-reducer, section: "10.2"}, unverified]
 
   - id: oil-gauge-as-part
     for: housing

@@ -10,7 +10,7 @@ rules:
     because: &torque
       en: A bare number is read in N·m. If it is in N·mm or kN·m, write it as in “108430 N*mm”.
       ru: Число без единицы читается в Н·м. Если оно задано в Н·мм или кН·м, запишите его по образцу «108430 Н·мм».
-    source: definition
+    source: unverified
     examples:
       - {given: {torque: 108430}, expect: false}
 
@@ -21,7 +21,7 @@ rules:
     level: recommendation
     title: *title
     because: *torque
-    source: definition
+    source: unverified
     examples:
       - {given: {torque: 108430}, expect: false}
 
@@ -32,7 +32,7 @@ rules:
     level: recommendation
     title: *title
     because: *torque
-    source: definition
+    source: unverified
     examples:
       - {given: {torque: 108430}, expect: false}
 
@@ -43,7 +43,7 @@ rules:
     level: recommendation
     title: *title
     because: *torque
-    source: definition
+    source: unverified
     examples:
       - {given: {out_torque: 108430}, expect: false}
 
@@ -56,7 +56,7 @@ rules:
     because: &power
       en: A bare number is read in kW. If it is in W, write it as in “5500 W”.
       ru: Число без единицы читается в кВт. Если оно задано в Вт, запишите его по образцу «5500 Вт».
-    source: definition
+    source: unverified
     examples:
       - {given: {power: 5500}, expect: false}
 
@@ -67,7 +67,7 @@ rules:
     level: recommendation
     title: *title
     because: *power
-    source: definition
+    source: unverified
     examples:
       - {given: {power: 5500}, expect: false}
 
@@ -78,7 +78,7 @@ rules:
     level: recommendation
     title: *title
     because: *power
-    source: definition
+    source: unverified
     examples:
       - {given: {out_power: 5500}, expect: false}
 
@@ -91,7 +91,7 @@ rules:
     because: &pull
       en: A bare number is read in N. If it is in kN, write it as in “4.2 kN”.
       ru: Число без единицы читается в Н. Если оно задано в кН, запишите его по образцу «4,2 кН».
-    source: definition
+    source: unverified
     examples:
       - {given: {pull: 4.5}, expect: false}
 
@@ -102,7 +102,7 @@ rules:
     level: recommendation
     title: *title
     because: *pull
-    source: definition
+    source: unverified
     examples:
       - {given: {crank.force: 1.8}, expect: false}
 
@@ -113,7 +113,7 @@ rules:
     level: recommendation
     title: *title
     because: *pull
-    source: definition
+    source: unverified
     examples:
       - {given: {ft: 4.5}, expect: false}
 
@@ -124,7 +124,7 @@ rules:
     level: recommendation
     title: *title
     because: *pull
-    source: definition
+    source: unverified
     examples:
       - {given: {bearing.C: 47.6}, expect: false}
 
@@ -137,7 +137,7 @@ rules:
     because: &drum
       en: A bare number is read in mm. If it is in m, write it as in “0.315 m”.
       ru: Число без единицы читается в мм. Если оно задано в м, запишите его по образцу «0,315 м».
-    source: definition
+    source: unverified
     examples:
       - {given: {drum: 0.4}, expect: false}
 
@@ -148,7 +148,7 @@ rules:
     level: recommendation
     title: *title
     because: *drum
-    source: definition
+    source: unverified
     examples:
       - {given: {crank.length: 0.12}, expect: false}
 
@@ -159,7 +159,7 @@ rules:
     level: recommendation
     title: *title
     because: *drum
-    source: definition
+    source: unverified
     examples:
       - {given: {d: 0.06}, expect: false}
 
@@ -170,7 +170,7 @@ rules:
     level: recommendation
     title: *title
     because: *drum
-    source: definition
+    source: unverified
     examples:
       - {given: {width: 0.056}, expect: false}
 
@@ -181,7 +181,7 @@ rules:
     level: recommendation
     title: *title
     because: *drum
-    source: definition
+    source: unverified
     examples:
       - {given: {d: 0.06}, expect: false}
 
@@ -194,7 +194,7 @@ rules:
     because: &life
       en: A bare number is read in h. If it is in thousands of hours, write it as in “15000 h”.
       ru: Число без единицы читается в часах. Если оно задано в тысячах часов, запишите его по образцу «15000 ч».
-    source: definition
+    source: unverified
     examples:
       - {given: {life: 5}, expect: false}
 
@@ -205,7 +205,7 @@ rules:
     level: recommendation
     title: *title
     because: *life
-    source: definition
+    source: unverified
     examples:
       - {given: {life: 5}, expect: false}
 
@@ -218,7 +218,7 @@ rules:
     because: &elastic_modulus
       en: A bare number is read in MPa. If it is in Pa or GPa, write it as in “210 GPa”.
       ru: Число без единицы читается в МПа. Если оно задано в Па или ГПа, запишите его по образцу «210 ГПа».
-    source: definition
+    source: unverified
     examples:
       - {given: {elastic_modulus: 210}, expect: false}
 
@@ -229,6 +229,6 @@ rules:
     level: recommendation
     title: *title
     because: *pull
-    source: definition
+    source: unverified
     examples:
       - {given: {fx: 4.5, fy: -1.8, fz: 0.9}, expect: false}

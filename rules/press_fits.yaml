@@ -159,7 +159,7 @@ rules:
     when: fastening == "press"
     compute: press.peak
     formula: (press.greatest - press.smoothing) * shaft.elastic_modulus / (step.d * (press.c1 + press.c2))
-    source: {method: mechanics-problems, task: "4"}
+    source: [{method: mechanics-problems, task: "4"}, unverified]
     examples:
       - {given: {press.greatest: 72, press.smoothing: 12, step.d: 50, press.c1: 0.7, press.c2: 2.3, shaft.elastic_modulus: 200000}, expect: 80}
 

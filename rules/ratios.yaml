@@ -18,7 +18,14 @@ parameters:
     because:
       en: Half of the allowed deviation is left for rounding the teeth.
       ru: Половина допускаемого отклонения оставлена на округление чисел зубьев.
-    source: definition
+    source: unverified
+  least_ratio:
+    value: 1.25
+    at_least: 1
+    symbol: u_min
+    en: Least ratio worth a transmission
+    ru: Наименьшее передаточное число, при котором оправдана отдельная передача
+    source: unverified
 
 facts:
   drive:
@@ -88,11 +95,11 @@ rules:
 
   - id: ratio-is-not-too-small
     for: drive
-    check: ratio >= product(t.ratio_min * 0.8 if t.table_kind == "worm" else 1.25 for t in transmissions)
+    check: ratio >= product(t.ratio_min * 0.8 if t.table_kind == "worm" else least_ratio for t in transmissions)
     level: precondition
     title: {en: The ratio is too small for this scheme, ru: Передаточное число слишком мало для этой схемы}
     because: {en: Take a scheme with fewer transmissions., ru: Возьмите схему с меньшим числом передач.}
-    source: definition
+    source: unverified
 
   - id: drive-has-open-transmission
     for: drive
@@ -123,7 +130,7 @@ rules:
         because:
           en: An open transmission is left about the middle of its advised range, as long as the reducer stays within its own.
           ru: Открытой передаче оставляют примерно середину её диапазона, если редуктор при этом не выходит из своего.
-    source: {method: helical-reducer, section: "2"}
+    source: [{method: helical-reducer, section: "2"}, unverified]
 
   - id: single-stage-share
     for: stage
@@ -200,7 +207,7 @@ rules:
     compute: ratio
     formula: sqrt(drive.ratio / drive.standard_ratio)
     because: {en: Two open transmissions share evenly what the reducer leaves., ru: Две открытые передачи делят остаток поровну.}
-    source: definition
+    source: unverified
 
   - id: ratio-is-advised
     for: transmission

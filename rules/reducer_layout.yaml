@@ -151,7 +151,7 @@ rules:
     because:
       en: It holds the inner bearings of the input and output shafts, with a gap between the shafts' ends.
       ru: В ней стоят внутренние подшипники быстроходного и тихоходного валов с зазором между торцами валов.
-    source: {method: stepped-shafts, example: "2.15"}
+    source: [{method: stepped-shafts, example: "2.15"}, unverified]
 
   - id: inner-width
     for: housing
@@ -238,7 +238,7 @@ rules:
     because:
       en: The worm's bearings stand as close as their bosses can without touching the wheel, which keeps the worm stiff.
       ru: Подшипники червяка сближены настолько, чтобы их бобышки не задевали колесо; так червяк жёстче.
-    source: definition
+    source: unverified
 
   - id: tail-beside-worm
     for: shaft
@@ -350,4 +350,4 @@ rules:
     check: first.aw >= last.da1 / 2 + first.pinion_shaft.bearing.shoulder.d / 2 + wall_clearance / 2
     title: {en: The low-speed pinion clears the input shaft, ru: Шестерня тихоходной ступени не задевает быстроходный вал}
     remedies: [first.aw]
-    source: definition
+    source: unverified

@@ -179,7 +179,7 @@ rules:
     because:
       en: The height of the shoulder, rounded down to a radius that a tool is made for.
       ru: Высота заплечика, округлённая вниз до радиуса, на который изготовляют инструмент.
-    source: definition
+    source: unverified
 
   - id: fillet-to-start-from
     for: transition

@@ -83,7 +83,7 @@ rules:
     because:
       en: The smallest section that, by the power tables, carries the torque on a middle-sized pulley with a usual number of belts or ribs.
       ru: Наименьшее сечение, которое по таблицам мощностей передаёт момент на шкиве среднего размера при обычном числе ремней или рёбер.
-    source: {method: mechanics-problems, table: "1, 6, 7"}
+    source: [{method: mechanics-problems, table: "1, 6, 7"}, unverified]
 
   - id: belt-section-capacity
     title: {en: Capacity of the section, ru: Нагрузочная способность сечения}

@@ -208,3 +208,10 @@ def test_a_stage_outside_the_method_is_refused(cli, tmp_path, stage, said):
     run = cli("design", "case.yaml")
     assert run.status == 2
     assert said in " ".join(run.err.split())
+
+
+def test_the_problems_profile_sizes_hard_spiral_teeth_by_the_formula_of_task_29():
+    design = shaftwise.design(HOMEWORK / "spiral-bevel.yaml", profile="mechanics-problems", matcher="builtin")
+    torque, allowed, face = (design[f"stage.{name}"] for name in ("out_torque", "contact_allowed", "kh_beta"))
+    metres = 16500 * (torque * face * 2 / (1.5 * (allowed * 1e6) ** 2)) ** (1 / 3)
+    assert design["stage.bevel.d2_min"] == pytest.approx(1000 * metres)

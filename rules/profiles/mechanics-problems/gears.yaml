@@ -1,4 +1,4 @@
-# Tasks 25-27: soft teeth run in, the pinion is harder than the wheel by a set margin, and bending gives the module.
+# Tasks 25-29: soft teeth run in, the pinion is harder than the wheel by a set margin, and bending gives the module.
 tables:
   helix_angles: [helix_angles_problems]
 
@@ -57,7 +57,7 @@ rules:
     compute: module_min
     formula: max(module_factor * pair_torque * shock_factor * (ratio + 1) / (ratio * aw * b2 * bending_allowed2), least_module)
     because: {en: The wheel's teeth must stand bending., ru: Зубья колеса должны выдерживать изгиб.}
-    source: {method: mechanics-problems, task: "25"}
+    source: [{method: mechanics-problems, task: "25"}, unverified]
 
   - id: coarsest-module
     for: stage
@@ -83,3 +83,22 @@ rules:
     title: {en: The module suits a power gear, ru: Модуль достаточен для силовой передачи}
     remedies: [{next: aw, when: not given(module)}]
     source: {method: mechanics-problems, task: "25"}
+
+  - id: hard-spiral-bevel-contact-factor
+    replaces: spiral-bevel-contact-factor
+    for: stage
+    when: kind == "bevel" and helix > 0 and hard_teeth
+    compute: bevel.theta_h
+    formula: 1.5
+    source: {method: mechanics-problems, task: "29"}
+    examples:
+      - {given: {hard_teeth: true}, expect: 1.5}
+
+  - id: soft-spiral-bevel-contact-factor
+    for: stage
+    when: kind == "bevel" and helix > 0 and not hard_teeth
+    compute: bevel.theta_h
+    formula: bevel.a_h + bevel.b_h * ratio
+    source: unverified
+    examples:
+      - {given: {bevel.a_h: 1.22, bevel.b_h: 0.21, ratio: 2}, expect: 1.64}
