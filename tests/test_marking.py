@@ -74,6 +74,20 @@ def test_tolerance_follows_the_digits(typed, verdict):
     assert mark(STEPS, {"end.d_min": typed}).marks[0].verdict == verdict
 
 
+@pytest.mark.parametrize(
+    ("parameter", "typed", "verdicts_by_default_and_by_profile"),
+    [
+        ("marking_tolerance: 2", f"{1.015 * D_MIN:.2f}", ["wrong", "right"]),
+        ("marking_tolerance: 0.1", f"{1.003 * D_MIN:.2f}", ["right", "wrong"]),
+        ("marking_tolerance: 0, marking_rounding_limit: 0", f"{D_MIN:.0f}", ["right", "wrong"]),
+    ],
+)
+def test_a_profile_sets_the_tolerances(tmp_path, parameter, typed, verdicts_by_default_and_by_profile):
+    (tmp_path / "profile.yaml").write_text(f"extends: stepped-shafts\nparameters: {{{parameter}}}")
+    found = [mark(STEPS, {"end.d_min": typed}, profile=profile).marks[0].verdict for profile in (None, tmp_path)]
+    assert found == verdicts_by_default_and_by_profile
+
+
 def test_yaml_keeps_closing_zeros():
     exact = 420_000 / (2 * polar_modulus(50))
     assert f"{exact:.3f}" == "8.556"
