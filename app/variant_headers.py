@@ -9,10 +9,10 @@ from functools import lru_cache
 from shaftwise.engine.errors import Fault, suggestion
 from shaftwise.engine.facts import Birth, Element
 from shaftwise.engine.givens import Givens
+from shaftwise.engine.imprint import IMPRINT_LABELS
 from shaftwise.engine.quantities import parse_quantity
 from shaftwise.engine.text import LANGUAGES, Text
 from shaftwise.engine.vocabulary import Attribute
-from shaftwise.knowledge.case import HEADER_LABELS
 from shaftwise.spreadsheets.cells import name_and_unit
 
 VARIANT = "variant"
@@ -27,10 +27,7 @@ def words_of(text: str) -> str:
 
 
 _TITLE_KEYS = {
-    words_of(spelling): key
-    for key, label in HEADER_LABELS.items()
-    if key not in ("format", "profile", "lang", "choose", "style")
-    for spelling in (key, label.en, label.ru)
+    words_of(spelling): key for key, label in IMPRINT_LABELS.items() for spelling in (key, label.en, label.ru)
 } | {
     spelling: key
     for key, spellings in {

@@ -9,6 +9,7 @@ from shaftwise.engine.documents import Document, parse_document, read_document
 from shaftwise.engine.errors import Location, ShaftwiseError
 from shaftwise.engine.facts import Given
 from shaftwise.engine.givens import Givens, case_keys, read_givens
+from shaftwise.engine.imprint import IMPRINT_LABELS, Imprint
 from shaftwise.engine.profiles import DEFAULT_PROFILE
 from shaftwise.engine.rulebook import Rulebook
 from shaftwise.engine.text import Language, Text
@@ -17,48 +18,27 @@ from shaftwise.engine.vocabulary import ROOT, Attribute, Kind, Vocabulary
 from shaftwise.knowledge.installation import load_rulebook
 
 
-class CaseHeader(Strict):
+class CaseHeader(Strict, Imprint):  # type: ignore[misc]  # mypy does not see that Strict is frozen
     """The keys of a case that are not facts."""
 
     format: Literal[1] = 1
-    title: str = ""
     profile: str = DEFAULT_PROFILE
     lang: Language | None = None
     choose: dict[str, Any] = {}
     expect: dict[str, Any] = {}
     tolerance: str | float | None = None
     style: Literal["gost", "plain"] = "gost"
-    work: str = ""
-    designation: str = ""
-    variant: str = ""
-    student: str = ""
-    group: str = ""
-    instructor: str = ""
-    institution: str = ""
-    department: str = ""
-    city: str = ""
-    year: str = ""
 
 
 HEADER_LABELS = {
     "format": Text("Version of the case format", "Версия формата задания"),
-    "title": Text("Title of the note", "Заголовок записки"),
     "profile": Text("The method: a shipped profile or a folder", "Методика: имя профиля или папка"),
     "lang": Text("Language of the output", "Язык вывода"),
     "choose": Text("Facts that you fix yourself", "Величины, назначенные вами"),
     "expect": Text("Values that `rules test` expects", "Значения, которых ожидает `rules test`"),
     "tolerance": Text("Tolerance on the expected values, such as 1 %", "Допуск на ожидаемые значения, например 1 %"),
     "style": Text("Pages with frames (gost) or without (plain)", "Листы с рамками (gost) или без них (plain)"),
-    "work": Text("Kind of work, such as Course project", "Вид работы, например «Курсовой проект»"),
-    "designation": Text("Designation in the title block", "Обозначение в основной надписи"),
-    "variant": Text("Variant of the assignment", "Вариант задания"),
-    "student": Text("Student", "Студент"),
-    "group": Text("Group", "Группа"),
-    "instructor": Text("Instructor", "Преподаватель"),
-    "institution": Text("Institution", "Учебное заведение"),
-    "department": Text("Department", "Кафедра"),
-    "city": Text("City", "Город"),
-    "year": Text("Year", "Год"),
+    **IMPRINT_LABELS,
 }
 
 

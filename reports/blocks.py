@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
+from shaftwise.engine.imprint import Imprint as Imprint
 from shaftwise.engine.notation import Equation
 from shaftwise.engine.text import Language
 from shaftwise.reports.figure import Figure
@@ -70,23 +71,6 @@ class Picture:
 
 
 Block = Heading | Paragraph | Formula | Table | Picture
-
-
-@dataclass(frozen=True)
-class Imprint:
-    """What the title page and the title blocks say. Any of it may be empty, to be filled in by hand."""
-
-    title: str = ""
-    work: str = ""
-    designation: str = ""
-    student: str = ""
-    group: str = ""
-    instructor: str = ""
-    institution: str = ""
-    department: str = ""
-    city: str = ""
-    year: str = ""
-    variant: str = ""
 
 
 @dataclass(frozen=True)

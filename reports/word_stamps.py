@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal
 
-from shaftwise.reports.blocks import Imprint
+from shaftwise.engine.imprint import Imprint
 from shaftwise.reports.word_measure import POINTS_PER_MM, count_lines
 
 _REVISION_COLUMNS = ((0, 7, "change"), (7, 10, "sheet"), (17, 23, "document"), (40, 15, "signature"), (55, 10, "date"))

@@ -91,6 +91,7 @@ def test_a_header_may_pin_a_derived_fact():
         ("variant;T, kW\n1;5", "Correct the unit"),
         ("T;torque\n1;5", "both mean output.torque"),
         ("variant;T\n1;5;7", "C1: .*no header"),
+        ("T;tolerance\n1;5", "B1: .*“tolerance”"),
         ("variant;T", "no variants"),
         ("variant;student\n1;A", "No header names a fact"),
         ("variant,T\n1,108,43", "decimal comma"),

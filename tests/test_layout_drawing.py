@@ -8,7 +8,7 @@ from itertools import combinations
 import pytest
 
 import shaftwise
-from shaftwise.reports.blocks import Imprint
+from shaftwise.engine.imprint import Imprint
 from shaftwise.reports.drawing.frame import inner_box
 from shaftwise.reports.drawing.layout import layout_sheet
 from shaftwise.reports.drawing.lettering import box_of

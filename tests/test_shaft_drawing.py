@@ -14,7 +14,7 @@ from constructions import CONSTRUCTIONS, cases
 
 import shaftwise
 from shaftwise.engine.errors import DesignRefused, ShaftwiseError
-from shaftwise.reports.blocks import Imprint
+from shaftwise.engine.imprint import Imprint
 from shaftwise.reports.drawing.frame import inner_box, title_box
 from shaftwise.reports.drawing.lettering import box_of
 from shaftwise.reports.drawing.shaft_drawing import shaft_sheets

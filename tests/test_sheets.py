@@ -14,7 +14,7 @@ from pypdf import PdfReader
 
 import shaftwise
 from shaftwise.cli import main
-from shaftwise.reports.blocks import Imprint
+from shaftwise.engine.imprint import Imprint
 from shaftwise.reports.drawing.album import drawing_file, file_suffixes
 from shaftwise.reports.drawing.frame import PAPERS, choose_sheet, framed_sheet, scale_text, title_box
 from shaftwise.reports.drawing.lettering import box_of

@@ -38,6 +38,7 @@ def test_the_form_has_every_input_of_the_schema():
     wanted = set(names(shaftwise.schema()["properties"]["shafts"]["items"], "output."))
     fields = set(re.findall(r' name="([^"]+)"', ask("/api/form", case=REVISED).json()["html"]))
     assert "output.end.force" in wanted and wanted <= fields
+    assert {"student", "style"} <= fields and not {"expect", "tolerance"} & fields
 
 
 @pytest.mark.parametrize("view", VIEWS)

@@ -12,10 +12,10 @@ from shaftwise.engine.errors import Fault, Location, Problem, ShaftwiseError
 from shaftwise.engine.facts import Element, Value
 from shaftwise.engine.files import read_bytes
 from shaftwise.engine.functions import equal
+from shaftwise.engine.imprint import IMPRINT_LABELS
 from shaftwise.engine.quantities import parse_quantity
 from shaftwise.engine.text import Text
 from shaftwise.engine.vocabulary import Attribute
-from shaftwise.knowledge.case import HEADER_LABELS
 from shaftwise.marking.entries import Entry, entries_in, no_answers
 from shaftwise.marking.names import Names
 from shaftwise.spreadsheets.cells import BLANKS
@@ -24,7 +24,7 @@ _NUMBER = re.compile(r"[-+−]?(\d*)(?:[.,](\d*))?(?:[eE]([-+]?\d{1,3}))?")
 _ABOUT_THE_WORK = {
     word.casefold()
     for key in ("student", "group", "variant", "title")
-    for word in (key, HEADER_LABELS[key]("ru").split()[0])
+    for word in (key, IMPRINT_LABELS[key]("ru").split()[0])
 } | {"фио"}
 
 

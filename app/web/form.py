@@ -7,6 +7,7 @@ from typing import Any
 
 from shaftwise.engine.documents import KeyPath, read_document
 from shaftwise.engine.givens import case_keys
+from shaftwise.engine.imprint import IMPRINT_LABELS
 from shaftwise.engine.text import Language, Text
 from shaftwise.engine.vocabulary import ROOT, Attribute, Kind, Vocabulary
 from shaftwise.knowledge.case import HEADER_LABELS
@@ -14,7 +15,6 @@ from shaftwise.knowledge.installation import EXAMPLES
 from shaftwise.web.case_text import find_key, written_keys
 from shaftwise.web.pages import FOLDER
 
-_NOT_ON_TITLE_PAGE = ("format", "profile", "lang", "choose")
 _STYLES = {"gost": Text("with frames", "с рамками"), "plain": Text("without frames", "без рамок")}
 
 
@@ -106,13 +106,12 @@ class Form:
                 key,
                 (),
                 [key],
-                label(language),
+                HEADER_LABELS[key](language),
                 _written(data, [key]),
                 options=styles if key == "style" else {},
                 is_text=True,
             )
-            for key, label in HEADER_LABELS.items()
-            if key not in _NOT_ON_TITLE_PAGE
+            for key in (*IMPRINT_LABELS, "style")
         ]
 
     def _section(self, kind: Kind, data: object, path: KeyPath, name: str, title: str) -> Section:

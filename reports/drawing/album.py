@@ -3,8 +3,8 @@
 import re
 
 from shaftwise.engine.design import Design
+from shaftwise.engine.imprint import Imprint
 from shaftwise.engine.text import Language
-from shaftwise.reports.blocks import Imprint
 from shaftwise.reports.drawing.layout import layout_sheet
 from shaftwise.reports.drawing.shaft_drawing import shaft_sheets
 from shaftwise.reports.drawing.sheet import Sheet

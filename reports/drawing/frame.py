@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from shaftwise.engine.imprint import Imprint
 from shaftwise.engine.text import Language, Text, format_number
-from shaftwise.reports.blocks import Imprint
 from shaftwise.reports.drawing.lettering import width_of, wrapped
 from shaftwise.reports.drawing.sheet import Box, Layer, Lettering, Polyline, Shape, Sheet
 

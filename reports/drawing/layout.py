@@ -7,8 +7,8 @@ from typing import Any
 
 from shaftwise.engine.design import Design
 from shaftwise.engine.facts import Element
+from shaftwise.engine.imprint import Imprint
 from shaftwise.engine.text import Language, Text, format_number
-from shaftwise.reports.blocks import Imprint
 from shaftwise.reports.drawing.frame import TITLE_WIDTH, choose_sheet, framed_sheet, title_box
 from shaftwise.reports.drawing.lettering import width_of
 from shaftwise.reports.drawing.sheet import Arc, Dimension, Hatch, Layer, Lettering, Point, Polyline, Shape, Sheet

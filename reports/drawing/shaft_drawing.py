@@ -7,8 +7,8 @@ from functools import cache
 from shaftwise.engine.design import Design
 from shaftwise.engine.errors import Problem, ShaftwiseError
 from shaftwise.engine.facts import Element
+from shaftwise.engine.imprint import Imprint
 from shaftwise.engine.text import Language, Text
-from shaftwise.reports.blocks import Imprint
 from shaftwise.reports.drawing import frame, shaft_texts
 from shaftwise.reports.drawing.canvas import Canvas, Crowded, moved, overlap
 from shaftwise.reports.drawing.captions import Captions
