@@ -21,6 +21,11 @@ _UNITS = re.compile(r"units?|ед( изм)?|единиц[аы]( измерени
 _REMARK = re.compile(r"notes?|comments?|примечани[ея]|комментарий")
 _BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,]+([eE][-+]?\d+)?")
 _MOST_PROBES = 3
+MAX_VARIANTS = 2000
+_TOO_MANY = Text(
+    "The table has {count} variants, and a batch takes at most {most}. Split it.",
+    "Вариантов в таблице: {count}, а за один раз можно рассчитать не более {most}. Разделите таблицу.",
+)
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,10 @@ def read_variants(
     meanings = meanings_in(case.givens(case.rulebook(profile)))
     inputs = Headers(meanings)
     header, *records = _with_units(_one_variant_to_a_row(table.rows, inputs))
+    # A long table repeats its header on each page.
+    records = [record for record in records if [c.shown for c in record] != [c.shown for c in header]]
+    if len(records) > MAX_VARIANTS:
+        raise ShaftwiseError.of(_TOO_MANY.fill(count=len(records), most=MAX_VARIANTS), Location(table.file))
     if not records:
         message = Text("The table has a header and no variants.", "В таблице есть заголовок, но нет вариантов.")
         raise ShaftwiseError.of(message, Location(table.file))
@@ -77,8 +86,6 @@ def read_variants(
             "запятой или табуляцией.",
         )
         raise ShaftwiseError.of(message, header[0].location)
-    # A long table repeats its header on each page.
-    records = [record for record in records if [c.shown for c in record] != [c.shown for c in header]]
     return columns, [_variant(case, columns, record, number) for number, record in enumerate(records, 1)]
 
 

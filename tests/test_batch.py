@@ -92,6 +92,7 @@ def test_a_header_may_pin_a_derived_fact():
         ("T;torque\n1;5", "both mean output.torque"),
         ("variant;T\n1;5;7", "C1: .*no header"),
         ("T;tolerance\n1;5", "B1: .*“tolerance”"),
+        pytest.param("variant;T" + "\n1;5" * 2001, "v.csv: .*2001 variants.*at most 2000", id="too many"),
         ("variant;T", "no variants"),
         ("variant;student\n1;A", "No header names a fact"),
         ("variant,T\n1,108,43", "decimal comma"),
