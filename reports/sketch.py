@@ -9,6 +9,7 @@ from shaftwise.engine.facts import Element
 from shaftwise.engine.text import Language, format_number
 from shaftwise.reports.figure import FONT_SIZE, Figure, Label, spread, text_width
 from shaftwise.reports.shafts import StepView, step_views
+from shaftwise.reports.step_outline import step_outline
 
 WIDTH = 740
 _MARGIN = 60
@@ -219,15 +220,8 @@ class Sketch:
         core = self._value("core", step.view.element)
         gear = self._design.value_of(step.view.element, "gear")
         radius = step.d / 2
-        outline = [(step.start, radius), (step.stop, radius)]
-        if shape == "cone":
-            foot = step.stop - (self._value("end.cone_length") or 0)
-            thread = float(self._design.value_of(self._shaft, "end.thread")[1:].partition("x")[0]) / 2
-            outline = [(step.start, thread), (foot, thread), (foot, (core or step.d) - radius), (step.stop, radius)]
-        elif shape == "ring":
-            back, hub = step.start + (self._value("end.ring_width") or 0), (core or step.d) / 2
-            outline = [(step.start, radius), (back, radius), (back, hub), (step.stop, hub)]
-        elif shape == "teeth" and self._design.value_of(gear, "kind") == "bevel":
+        outline = step_outline(self._design, self._shaft, step.view.element, step.start, step.stop, step.d)
+        if shape == "teeth" and self._design.value_of(gear, "kind") == "bevel":
             rim = step.start + 0.35 * (step.stop - step.start)
             outline = [(step.start, radius), (rim, radius), (step.stop, 0.72 * radius)]
         frame = self.frame

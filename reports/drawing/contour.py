@@ -7,6 +7,7 @@ from typing import Any
 from shaftwise.engine.design import Design
 from shaftwise.engine.facts import Element
 from shaftwise.reports.drawing.sheet import Point
+from shaftwise.reports.step_outline import end_thread, step_outline
 
 _ARC_STEP = 6  # degrees
 
@@ -32,7 +33,7 @@ class Corner:
     station: Element | None = None
 
     def points(self) -> list[Point]:
-        """From the end of the step inward."""
+        """From the end of the step inward. A chamfer is as deep as it is wide, so its angle is 45°."""
         if self.form == "chamfer":
             local = [(0.0, -self.width), (self.width, 0.0)]
         elif self.form == "fillet":
@@ -167,10 +168,10 @@ class Contour:
             if corner.form != "fillet":
                 step.edges += corner.points()[-1 if corner.form == "chamfer" else -2 :]
         core = self._of(step.element, "core")
-        if step.shape == "cone" and (length := self._of(self.shaft, "end.cone_length")):
-            self._cone(step, length, tail)
+        if step.shape == "cone" and self._of(self.shaft, "end.cone_length"):
+            self._cone(step, tail)
         elif self._is_ring(step):
-            self._ring(step, core / 2, tail if right else [(step.stop, core / 2)])
+            self._ring(step, tail if right else [])
         elif step.shape == "teeth" and self._of(step.gear, "kind") == "bevel":
             self._bevel(step)
         elif step.shape == "teeth" and (d := self._of(step.gear, "d")):
@@ -179,12 +180,13 @@ class Contour:
         elif core and step.shape != "plain" and core / 2 < step.radius:
             step.roots = [[(step.start, core / 2), (step.surface[1], core / 2)]]
 
-    def _cone(self, step: Step, length: float, tail: list[Point]) -> None:
-        step.joint = foot = step.stop - length
-        thread = float(self._of(self.shaft, "end.thread")[1:].partition("x")[0]) / 2
-        pitch = float(self._of(self.shaft, "end.thread").partition("x")[2] or 0)
-        small = step.radius - length / self.taper / 2
-        step.top = [(step.start, thread), (foot, thread), (foot, small), *tail]
+    def _in_two_parts(self, step: Step, tail: list[Point]) -> None:
+        *head, last = step_outline(self._design, self.shaft, step.element, step.start, step.stop, 2 * step.radius)
+        step.top, step.joint = [*head, *(tail or [last])], head[-1][0]
+
+    def _cone(self, step: Step, tail: list[Point]) -> None:
+        self._in_two_parts(step, tail)
+        (foot, small), (thread, pitch) = step.top[2], end_thread(self._design, self.shaft)
         if pitch:
             # The thread's lead is drawn down to its root line, as the convention has it.
             step.top[:1] = [(step.start, thread - pitch), (step.start + pitch, thread)]
@@ -193,9 +195,9 @@ class Contour:
         step.edges.append((foot, small))
         step.surface = (foot, tail[0][0])
 
-    def _ring(self, step: Step, hub: float, tail: list[Point]) -> None:
-        step.joint = back = step.start + self._of(self.shaft, "end.ring_width")
-        step.top = [(step.start, step.radius), (back, step.radius), (back, hub), *tail]
+    def _ring(self, step: Step, tail: list[Point]) -> None:
+        self._in_two_parts(step, tail)
+        back = step.top[1][0]
         step.edges.append((back, step.radius))
         pitch = self._of(self.shaft, "end.module") * self._of(self.shaft, "end.teeth") / 2
         step.pitch, step.surface = [(step.start, pitch), (back, pitch)], (step.start, back)

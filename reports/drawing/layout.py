@@ -13,6 +13,7 @@ from shaftwise.reports.drawing.frame import TITLE_WIDTH, choose_sheet, framed_sh
 from shaftwise.reports.drawing.lettering import width_of
 from shaftwise.reports.drawing.sheet import Arc, Dimension, Hatch, Layer, Lettering, Point, Polyline, Shape, Sheet
 from shaftwise.reports.shafts import SHAFT_NUMERALS, drive_shafts
+from shaftwise.reports.step_outline import step_outline
 
 NAME = "layout"
 _TITLE = Text("Layout of the reducer", "Компоновка редуктора")
@@ -107,14 +108,10 @@ class _Layout:
 
     def _step(self, axis: _Axis, shaft: Element, step: Element) -> None:
         start, stop, d, core, shape, gear = (self._of(step, n) for n in ("start", "stop", "d", "core", "shape", "gear"))
-        profile = [(start, d / 2), (stop, d / 2)]
+        profile = step_outline(self._design, shaft, step, start, stop, d)
         if shape == "teeth" and self._of(gear, "kind") == "bevel":
             root_out, tip_out, tip_in, root_in = self._bevel_tooth(gear)
             profile = [(start, root_out[1]), root_out, tip_out, tip_in, root_in]
-        elif shape == "cone":
-            foot = stop - self._of(shaft, "end.cone_length")
-            thread = float(self._of(shaft, "end.thread")[1:].partition("x")[0]) / 2
-            profile = [(start, thread), (foot, thread), (foot, core - d / 2), (stop, d / 2)]
         elif shape in ("thread", "splines"):
             self._mirrored(axis, [(start, core / 2), (stop, core / 2)], "thin")
         self._turned(axis, profile)
