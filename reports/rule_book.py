@@ -1,14 +1,14 @@
-"""The rule book: a profile's rules, parameters and tables as data, and as one offline page."""
+"""The rule book: a profile's rules, parameters, tables and slips as data, and as one offline page."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from shaftwise.engine.binding import Listed
 from shaftwise.engine.notation import Atom, Math, operator, row
 from shaftwise.engine.rule import Rule
 from shaftwise.engine.rulebook import Rulebook
-from shaftwise.engine.sources import Source
+from shaftwise.engine.slips import Slip
 from shaftwise.engine.syntax import Constant
+from shaftwise.engine.table_use import tables_read
 from shaftwise.engine.tables import Cell, Table
 from shaftwise.engine.text import Language, Text, format_number
 from shaftwise.engine.units import parse_unit
@@ -20,7 +20,7 @@ from shaftwise.reports.emitters import flattened, mathml, plain
 from shaftwise.reports.math_font import math_font
 from shaftwise.reports.rendering import phrases, render
 from shaftwise.reports.rule_notation import RuleTypesetter, fact_key
-from shaftwise.reports.rule_pages import rules_data
+from shaftwise.reports.rule_pages import cited, rules_data
 
 Data = dict[str, Any]
 # The key of a phrase that introduces the line, the mathematics, and a remark on it.
@@ -92,18 +92,11 @@ def _choice_lines(rule: ChoiceRule, setter: RuleTypesetter) -> Iterator[_Line]:
 
 def _tables_of(rule: Rule) -> list[Table]:
     """The tables as their files hold them, also where the rule reads several as one."""
-    nodes = [*rule.formulas, *filter(None, [rule.guard]), *(c.test for c in getattr(rule, "conditions", ()))]
-    tables = [part.table for node in nodes for part in node.walk() if isinstance(part, Listed)]
-    tables += filter(None, [getattr(rule, "table", None)])
-    return list(dict.fromkeys(line.table for table in tables for line in table.rows))
+    return list(dict.fromkeys(line.table for table in tables_read(rule) for line in table.rows))
 
 
 def _gives(rule: Rule) -> tuple[Attribute, ...]:
     return tuple(rule.attributes) if isinstance(rule, CreationRule) else rule.targets
-
-
-def _cited(sources: tuple[Source, ...], language: Language) -> str:
-    return Text("; ").join([source.text for source in sources])(language)
 
 
 def _math_data(math: Math) -> Data:
@@ -130,7 +123,7 @@ def _table_data(table: Table, users: list[str], language: Language) -> Data:
     return {
         "name": table.name,
         "title": table.title(language) or table.name,
-        "source": _cited(table.sources, language),
+        "source": cited(table.sources, language),
         "file": table.file,
         "notes": [note(language) for note in table.notes],
         "columns": [
@@ -161,10 +154,27 @@ def _fact_data(attribute: Attribute, setter: RuleTypesetter, language: Language)
         "is_parameter": attribute.is_parameter,
         "value": attribute.show(attribute.default)(language) if has_value else None,
         "because": attribute.spec.because.text(language),
-        "source": _cited(attribute.sources, language) if has_value else "",
+        "source": cited(attribute.sources, language) if has_value else "",
         "location": str(attribute.location),
         "given_by": [],
         "used_by": [],
+    }
+
+
+def _lines_data(rule: Rule, setter: RuleTypesetter, language: Language) -> list[Data]:
+    return [
+        {"label": book_phrases(language)[key], **_math_data(math), "remark": remark(language)}
+        for key, math, remark in _lines(rule, setter, language)
+    ]
+
+
+def _slip_data(slip: Slip, setter: RuleTypesetter, language: Language) -> Data:
+    return {
+        "id": slip.id,
+        "title": slip.title(language),
+        "because": slip.because(language),
+        "lines": [line for rule in slip.rules if not rule.variant for line in _lines_data(rule, setter, language)],
+        "location": str(slip.location),
     }
 
 
@@ -185,10 +195,7 @@ def book_data(book: Rulebook, language: Language) -> Data:
             else data["title"],
             "topic": book.vocabulary.topics.get(rule.entry.topic, Text(words["other"]))(language),
             "element": rule.kind.label(language) or rule.kind.name,
-            "lines": [
-                {"label": words[key], **_math_data(math), "remark": remark(language)}
-                for key, math, remark in _lines(rule, setter, language)
-            ],
+            "lines": _lines_data(rule, setter, language),
             "empirical": {name: parse_unit(unit).label(language) for name, unit in empirical.items() if unit},
             "gives": [fact_key(attribute) for attribute in _gives(rule)],
             "uses": [fact_key(attribute) for attribute in rule.uses],
@@ -207,6 +214,7 @@ def book_data(book: Rulebook, language: Language) -> Data:
         "rules": rules,
         "facts": facts,
         "tables": [_table_data(table, users, language) for table, users in tables.items()],
+        "slips": [_slip_data(slip, setter, language) for slip in book.slips],
     }
 
 

@@ -5,6 +5,8 @@ other: {en: Other rules, ru: Прочие правила}
 parameters: {en: Parameters, ru: Параметры}
 inputs: {en: Inputs, ru: Исходные величины}
 tables: {en: Tables, ru: Таблицы}
+slips: {en: Slips that marking names, ru: Типичные ошибки студентов}
+slip_working: {en: "The wrong working:", ru: "Ошибочный расчёт:"}
 source: {en: Source, ru: Источник}
 gives: {en: Gives, ru: Даёт}
 uses: {en: Uses, ru: Использует}

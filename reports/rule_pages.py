@@ -5,8 +5,13 @@ from typing import Any
 
 from shaftwise.engine.rule import Rule
 from shaftwise.engine.rulebook import Rulebook
+from shaftwise.engine.sources import Source
 from shaftwise.engine.text import Language, Text
 from shaftwise.engine.verbs import CheckRule, CreationRule
+
+
+def cited(sources: tuple[Source, ...], language: Language) -> str:
+    return Text("; ").join([source.text for source in sources])(language)
 
 
 def _as_written(rule: Rule) -> str:
@@ -28,7 +33,7 @@ def rule_data(rule: Rule, language: Language) -> dict[str, Any]:
         "gives": [target.name for target in rule.targets],
         "uses": list(dict.fromkeys(attribute.name for attribute in rule.uses)),
         "because": rule.because(language),
-        "source": Text("; ").join([source.text for source in rule.sources])(language),
+        "source": cited(rule.sources, language),
         "location": str(rule.location),
         "text": _as_written(rule),
     }

@@ -94,6 +94,18 @@ def test_a_rule_that_reads_what_nothing_gives(tmp_path):
     assert places(findings_of(tmp_path, rules)) == [("rules.yaml", 2, "never-fires")]
 
 
+def test_slips_that_can_never_be_named(tmp_path):
+    rules = """\
+        rules: [{id: right, compute: x, formula: 1 mm, source: definition}]
+        slips:
+          - {id: sound, title: T, instead: {compute: x, formula: 2 mm}}
+          - {id: no-step, title: T, instead: {compute: y, formula: x}}
+          - {id: starved, title: T, instead: {compute: x, formula: z}}
+          - {id: never, title: T, instead: {when: form == "a" and form == "b", compute: x, formula: 2 mm}}
+    """
+    assert places(findings_of(tmp_path, rules)) == [("rules.yaml", line, "never-fires") for line in (4, 5, 6)]
+
+
 def test_bands_and_invariants(tmp_path):
     table = """\
         # invariant;b < d_to

@@ -46,6 +46,7 @@ def test_the_page_holds_every_rule_and_links_only_to_itself(cli, tmp_path):
         f"#{anchor}" for anchor in anchors
     }
     assert "Свод правил" in page and "<mroot>" in page and {"fact-shoulder_ratio", "table-keys"} <= anchors
+    assert "Ошибочный расчёт" in page.partition('id="slip-torsion-amplitude-not-halved"')[2].partition("</article>")[0]
 
 
 def test_the_book_needs_an_html_file(cli):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from shaftwise.engine.binding import Presence, Reference
+from shaftwise.engine.declarations import verb_of
 from shaftwise.engine.lint.finding import Finding, error, warning
 from shaftwise.engine.lint.logic import Conditions, Example, TooHard, attribute_of, described
 from shaftwise.engine.overlay import Overlay
@@ -24,6 +25,10 @@ _STARVED = Text(
     "The rule can never fire: it reads “{name}”, which nothing gives. Add a rule for it, a default: or input: true.",
     "Правило никогда не сработает: ему нужна величина «{name}», которую ничто не даёт. Добавьте для неё правило, "
     "default: или input: true.",
+)
+_IDLE_SLIP = Text(
+    "The slip can never be named: no rule gives “{name}”, so there is no step to get wrong.",
+    "Эта ошибка никогда не будет распознана: величину «{name}» не даёт ни одно правило, и ошибиться в ней нельзя.",
 )
 _DEAD_CASE = Text("This case is never taken.", "Этот вариант никогда не будет выбран.")
 _GAP = Text(
@@ -61,8 +66,7 @@ def dead_rules(book: Rulebook, overlay: Overlay, all_read: bool) -> Iterator[Fin
     named = {name for entry in overlay.rules.values() for name in getattr(entry.spec, "attributes", ())}
     for name, entry in overlay.rules.items():
         if name not in book.rules:
-            verb = next(verb for verb in RULE_CLASSES if hasattr(entry.spec, verb))
-            named.update(RULE_CLASSES[verb].target_names(entry.spec))
+            named.update(RULE_CLASSES[verb_of(entry)].target_names(entry.spec))
 
     def is_given(fact: Attribute) -> bool:
         return fact in given or fact.name in named or fact.is_input or fact.default is not None or bool(fact.automatic)
@@ -76,6 +80,9 @@ def dead_rules(book: Rulebook, overlay: Overlay, all_read: bool) -> Iterator[Fin
         for formula in [*_conjuncts(rule.guard), *body] if all_read else []:
             for fact in itertools.filterfalse(is_given, _surely_read(formula)):
                 yield warning("never-fires", _STARVED.fill(name=fact.name), rule.location, rule.id)
+    for rule in (rule for slip in book.slips for rule in slip.rules if all_read and not rule.variant):
+        if not any(target in given or target.name in named for target in rule.targets):
+            yield warning("never-fires", _IDLE_SLIP.fill(name=rule.targets[0].name), rule.location, rule.id)
 
 
 def decision_faults(book: Rulebook) -> Iterator[Finding]:
@@ -143,7 +150,8 @@ def _spelt_out(condition: Node, plan: Plan, seen: tuple[Rule, ...] = ()) -> Node
 
 
 def _written(book: Rulebook) -> list[Rule]:
-    return [rule for rule in book.rules.values() if not rule.variant]
+    rules = [*book.rules.values(), *(rule for slip in book.slips for rule in slip.rules)]
+    return [rule for rule in rules if not rule.variant]
 
 
 def _conjuncts(node: Node | None) -> list[Node]:
