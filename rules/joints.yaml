@@ -54,7 +54,8 @@ facts:
     spline.d: {unit: mm, symbol: d, en: Inner diameter of the splines, ru: Внутренний диаметр шлицев}
   load:
     key.length: {input: optional, unit: mm, above: 0, symbol: l, en: Length of the key, ru: Длина шпонки}
-    key.clearance: {unit: mm, quiet: true, symbol: {en: c_k, ru: c_п}, en: Chamfer or fillet beside the keyway, ru: Фаска или галтель рядом с пазом}
+    key.clearance: {unit: mm, quiet: true, symbol: {en: c_k, ru: c_п}, en: "Chamfer, fillet or groove beside the keyway", ru: "Фаска, галтель или канавка рядом с пазом"}
+    key.z: {unit: mm, quiet: true, symbol: {en: z_k, ru: z_п}, en: Middle of the keyway, ru: Середина шпоночного паза}
     key.working_length: {unit: mm, symbol: {en: l_w, ru: l_р}, en: Working length of the key, ru: Рабочая длина шпонки}
     key.designation: {summary: true, type: text, symbol: b×h×l, en: Key, ru: Шпонка}
     key.allowed: {input: true, unit: MPa, above: 0, quiet: true, symbol: {en: "[σ_cr]", ru: "[σ_см]"}, en: Allowable crushing stress, ru: Допускаемое напряжение смятия}
@@ -164,11 +165,12 @@ rules:
 
   - id: keyway-clearance
     for: load
-    when: fastening == "key" and shaft.derived and step.shape == "plain"
+    when: fastening in ["key", "woodruff"] and step.shape == "plain"
     compute: key.clearance
     formula: >
-      max(0 mm if has(step.previous) and has(step.next) else shaft.chamfer,
-      max(corner.edge.r if corner.step == step and corner.smooth and corner.edge.form == "fillet" else 0 mm for corner in shaft.transitions))
+      max(shaft.chamfer if shaft.derived and not (has(step.previous) and has(step.next)) else 0 mm,
+      max(0 mm if corner.step != step or not corner.smooth else corner.edge.r if corner.edge.form == "fillet" else corner.width
+      for corner in shaft.transitions))
     source: definition
 
   - id: key-length
@@ -178,12 +180,35 @@ rules:
     among: key_lengths.l
     prefer: largest
     off_list: warn
-    at_most: hub.length - (max(key_margin, 2 * key.clearance) if has(key.clearance) else key_margin)
+    at_most: [hub.length - key_margin, step.length - 2 * key.clearance]
     require: {that: key.length > key.b, fails: {en: leaves no straight flank, ru: не оставляет рабочей грани}}
     because:
       en: The key takes the longest standard length that its hub covers, clear of chamfers and fillets.
       ru: Берут наибольшую стандартную длину шпонки, при которой она помещается в ступице, а паз не заходит на фаску и галтель.
     source: {method: shaft-strength, section: "2"}
+
+  - id: keyway-position
+    for: load
+    when: has(key.clearance)
+    compute: key.z
+    formula: >
+      min(max(z, step.start + key.clearance + (key.length if fastening == "key" else key.working_length) / 2),
+      step.stop - key.clearance - (key.length if fastening == "key" else key.working_length) / 2)
+    because:
+      en: The keyway is centred on its load, and moved only as far as it must be to stay on its step.
+      ru: Паз располагают симметрично нагрузке и сдвигают лишь настолько, чтобы он не выходил за пределы ступени.
+    source: definition
+
+  - id: woodruff-key-fits
+    for: load
+    when: fastening == "woodruff"
+    check: key.working_length <= min(hub.length, step.length - 2 * key.clearance if has(key.clearance) else step.length)
+    title: {en: The Woodruff key fits its seat, ru: Сегментная шпонка помещается на посадочном участке}
+    because:
+      en: The diameter fixes its length, so the hub and the step must be long enough for it.
+      ru: Её длина задана диаметром вала, поэтому ступица и ступень должны быть достаточно длинными.
+    remedies: [hub.length, {next: shaft.end.execution, when: sized_by == "end"}]
+    source: definition
 
   - id: key-designation
     for: load

@@ -8,6 +8,7 @@ from pytest import approx
 from table_files import rows
 
 import shaftwise
+from shaftwise.reports.drawing.contour import Contour
 
 
 def hub(d, length, torque, **keys):
@@ -79,3 +80,28 @@ def test_a_press_fit_that_cannot_hold_fails():
     assert verdicts(hub(50, 75, 150, joint="press", fit="z8"))["s.hub.hub-does-not-yield"] is False
     with pytest.raises(shaftwise.DesignRefused, match="no sure interference"):
         hub(50, 75, 150, joint="press", fit="k6")
+
+
+@pytest.mark.parametrize(
+    ("step", "z", "clear"), [({"fillet": 5}, 50, 5), ({"fillet": 2}, 40, 2), ({"groove": True}, 65, 3)]
+)
+def test_the_default_key_of_a_drawn_shaft_clears_fillets_and_grooves(step, z, clear):
+    shaft = {
+        "steps": [{"d": 60, "length": 20}, {"d": 45, "length": 55} | step, {"d": 60, "length": 20}],
+        "supports": {"A": {"z": 10}, "B": {"z": 85}},
+        "loads": {"hub": {"z": z, "torque": 100, "joint": "key"}, "out": {"z": 0, "torque": -100}},
+    }
+    solution = shaftwise.design({"shafts": {"s": shaft}}, matcher="builtin")
+    (slot,) = Contour(solution, solution.elements["s"]).slots
+    assert 20 + clear <= slot.start and slot.stop <= 75 - clear
+    assert slot.length == (50 if clear == 2 else 45)
+
+
+def test_a_woodruff_key_must_fit_its_step():
+    assert verdicts(hub(24, 30, 20, joint="woodruff"))["s.hub.woodruff-key-fits"] is True
+    assert verdicts(hub(24, 20, 20, joint="woodruff"))["s.hub.woodruff-key-fits"] is False
+    wheel = {"joint": "woodruff", "d": 120, "module": 2, "width": 20}
+    case = {"shafts": {"s": {"role": "output", "torque": 40, "speed": 400, "gears": {"wheel": wheel}}}}
+    solution = shaftwise.design(case, matcher="builtin")
+    assert solution.status == "ok"
+    assert solution["s.step.wheel_seat.length"] > solution["s.wheel.key.working_length"]

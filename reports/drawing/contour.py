@@ -243,4 +243,4 @@ class Contour:
             return None
         form = self._of(station, "fastening")
         rounded = form == "key" and self._of(station, "key.cutter") != "disc"
-        return Slot(station, step, form, z, length, self._of(station, "key.b"), rounded)
+        return Slot(station, step, form, self._of(station, "key.z") or z, length, self._of(station, "key.b"), rounded)
