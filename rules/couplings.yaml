@@ -22,6 +22,8 @@ facts:
     motor_coupling: {input: optional, values: [pin-bush, flange], en: Coupling asked for at the motor, ru: Заданный тип муфты двигателя}
     output_coupling: {input: optional, values: [pin-bush, flange], en: Coupling asked for at the output, ru: Заданный тип муфты тихоходного вала}
   coupling:
+    shaft: {link: shaft, en: Shaft of the reducer, ru: Вал редуктора}
+    to_motor: {type: flag, quiet: true, en: The coupling joins the motor, ru: Муфта соединяет с двигателем}
     service_factor: {at_least: 1, symbol: {en: k_s, ru: k_р}, en: Service factor of the coupling, ru: Коэффициент режима работы муфты}
     design_torque: {unit: N*m, symbol: {en: T_d, ru: T_р}, en: Design torque of the coupling, ru: Расчётный момент муфты}
     bore: {unit: mm, symbol: d, en: Larger of the joined diameters, ru: Больший из соединяемых диаметров}

@@ -117,6 +117,14 @@ rules:
     formula: stage.helix
     source: definition
 
+  - id: gear-pressure-angle-of-stage
+    for: gear
+    when: has(stage)
+    quiet: true
+    compute: pressure_angle
+    formula: stage_pressure_angle
+    source: definition
+
   - id: gear-d-of-stage
     for: gear
     when: has(stage)

@@ -1,6 +1,9 @@
 # The results that every gear stage gives, whatever its kind. For a bevel stage the sizes are those of the outer cone.
 topic: gearing
 
+parameters:
+  stage_pressure_angle: {value: 20, unit: deg, above: 0, at_most: 35, symbol: α, en: Pressure angle of the teeth, ru: Угол профиля исходного контура, source: spur-reducer}
+
 facts:
   stage:
     aw: {summary: true, unit: mm, above: 0, symbol: a_w, en: Centre distance, ru: Межосевое расстояние}
@@ -33,6 +36,3 @@ facts:
     q: {above: 0, symbol: q, en: Diameter factor of the worm, ru: Коэффициент диаметра червяка}
   gear:
     stage: {link: stage, en: Stage of the gear, ru: Передача колеса}
-  coupling:
-    shaft: {link: shaft, en: Shaft of the reducer, ru: Вал редуктора}
-    to_motor: {type: flag, quiet: true, en: The coupling joins the motor, ru: Муфта соединяет с двигателем}

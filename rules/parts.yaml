@@ -233,19 +233,31 @@ rules:
 
   - id: grease-rings-as-parts
     for: shaft
-    when: in_drive and has(housing.grease)
+    when: in_drive and has(housing.grease) and not (has(slinger.needed) and slinger.needed)
     create: shaft_part
     name: part.grease_ring
     title: {en: Grease-retaining ring, ru: Кольцо мазеудерживающее}
-    with:
+    with: &ring
       section: '"details"'
       designation: join("", "Ø", bearing.D, "/", journal.d)
       quantity: 1 if layout == "overhung" else 2
       material: '"steel"'
     because:
-      en: A ring shields each bearing that faces the bath, and serves as its oil slinger too.
-      ru: Кольцо закрывает каждый подшипник со стороны ванны и заодно служит маслоотражательной шайбой.
+      en: A ring shields each bearing that faces the bath.
+      ru: Кольцо закрывает каждый подшипник со стороны ванны.
     source: {method: helical-reducer, section: "10.1"}
+
+  - id: slinging-grease-rings-as-parts
+    for: shaft
+    when: in_drive and has(housing.grease) and slinger.needed
+    create: shaft_part
+    name: part.grease_ring
+    title: {en: Grease-retaining ring and oil slinger, ru: Кольцо мазеудерживающее и маслоотражательное}
+    with: *ring
+    because:
+      en: The ring that keeps the grease in a bearing also throws off the oil of the mesh, so no separate slinger is made.
+      ru: Кольцо, удерживающее смазку в подшипнике, заодно отбрасывает масло из зацепления, поэтому отдельной шайбы не делают.
+    source: [{method: helical-reducer, section: "5.1"}, {method: stepped-shafts, section: "1"}]
 
   - id: slingers-as-parts
     for: shaft

@@ -25,6 +25,7 @@ rules:
     quiet: true
     create: stage
     name: stage
+    title: {en: Gear stage, ru: Зубчатая передача}
     with: &single
       in_drive: true
       closed: true

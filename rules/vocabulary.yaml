@@ -37,7 +37,7 @@ elements:
   drive: {single: true, given_as: drive, en: Drive, ru: Привод}
   transmission: {abstract: true, en: Transmission, ru: Передача}
   belt: {is_a: transmission, given_as: belts, en: Belt drive, ru: Ремённая передача}
-  stage: {is_a: transmission, given_as: stages, en: Gear stage, ru: Зубчатая передача}
+  stage: {is_a: transmission, given_as: stages, en: Gearing, ru: Передача зацеплением}
   chain: {is_a: transmission, given_as: chains, en: Chain drive, ru: Цепная передача}
   coupling: {en: Coupling, ru: Муфта}
   housing: {single: true, en: Housing, ru: Корпус редуктора}
@@ -62,7 +62,7 @@ words:
   # Names that a case often gives its elements. Any other name is quoted as typed.
   belt.belt: {en: Belt drive, ru: Ремённая передача}
   chain.chain: {en: Chain drive, ru: Цепная передача}
-  stage.stage: {en: Gear stage, ru: Зубчатая передача}
+  stage.stage: {en: Gearing, ru: Передача}
   stage.worm: {en: Worm stage, ru: Червячная передача}
   stage.bevel: {en: Bevel stage, ru: Коническая передача}
   stage.fast: {en: High-speed stage, ru: Быстроходная ступень}

@@ -1,9 +1,6 @@
 # Sizing, geometry and forces of a worm stage: a cylindrical worm with no profile shift, and shafts at a right angle.
 topic: gearing
 
-parameters:
-  stage_pressure_angle: {value: 20, unit: deg, above: 0, symbol: α, en: Pressure angle of the teeth, ru: Угол профиля исходного контура, source: coursework-calculator}
-
 facts:
   stage:
     worm.q_estimate: {symbol: q′, en: Estimate of the diameter factor, ru: Предварительный коэффициент диаметра червяка}

@@ -215,3 +215,8 @@ def test_the_problems_profile_sizes_hard_spiral_teeth_by_the_formula_of_task_29(
     torque, allowed, face = (design[f"stage.{name}"] for name in ("out_torque", "contact_allowed", "kh_beta"))
     metres = 16500 * (torque * face * 2 / (1.5 * (allowed * 1e6) ** 2)) ** (1 / 3)
     assert design["stage.bevel.d2_min"] == pytest.approx(1000 * metres)
+
+
+def test_a_lone_worm_stage_is_not_titled_as_gears():
+    title = shaftwise.design(HOMEWORK / "worm-stage.yaml", matcher="builtin").elements["stage"].title
+    assert "Gear stage" not in title.en and "Зубчат" not in title.ru

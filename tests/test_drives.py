@@ -113,3 +113,9 @@ def test_a_seeded_drive_is_consistent(seed):
 def test_an_assignment_that_cannot_be_met_says_why(drive, cause):
     with pytest.raises(shaftwise.ShaftwiseError, match=cause):
         shaftwise.design({"drive": drive})
+
+
+def test_the_shafts_take_the_pressure_angle_of_their_stage():
+    case = {"drive": {"power": 3, "speed": 300, "reducer": "spur"}, "choose": {"stage_pressure_angle": 25}}
+    design = shaftwise.design(case, matcher="builtin")
+    assert design["output.wheel.fr"] == pytest.approx(design["stage.ft"] * math.tan(math.radians(25)))

@@ -208,3 +208,11 @@ def test_equal_items_are_merged_and_the_list_is_explained_and_shown():
     assert "И-30А" in design.why_text("housing.part.oil.designation")
     for suffix in ("md", "html"):
         assert "GOST 8752-79" in design.render(suffix).decode().split("Parts list")[-1]
+
+
+@pytest.mark.parametrize("lubricant", ["grease", "oil"])
+def test_a_shaft_that_needs_a_slinger_has_one_in_the_parts_list(lubricant):
+    design = drive(power=2.2, speed=70, reducer="worm", bearing_lubricant=lubricant)
+    assert design["input.slinger.needed"]
+    slingers = [row for row in parts_list(design, "en") if "slinger" in row.title]
+    assert [row.designation for row in slingers] == [f"Ø{design['input.bearing.D']:g}/{design['input.journal.d']:g}"]
