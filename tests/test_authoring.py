@@ -11,8 +11,12 @@ import jsonschema
 import pytest
 
 import shaftwise
-from shaftwise import authoring
-from shaftwise.authoring import copy_into_profile, find_definition, lint_profile, new_profile
+from shaftwise.authoring.copying import _rule_copy, copy_into_profile
+from shaftwise.authoring.definitions import Definition, find_definition
+from shaftwise.authoring.linting import lint_profile
+from shaftwise.authoring.profile_diff import diff_profiles
+from shaftwise.authoring.rule_schema import rules_schema
+from shaftwise.authoring.starting import new_profile
 from shaftwise.cli import main
 from shaftwise.engine.documents import parse_document, read_document
 from shaftwise.engine.lint import lint
@@ -20,8 +24,6 @@ from shaftwise.engine.overlay import lay_over
 from shaftwise.engine.profiles import Installation, find_layers
 from shaftwise.engine.spans import span_of, value_at
 from shaftwise.knowledge.installation import EXAMPLES, INSTALLATION
-from shaftwise.profile_diff import diff_profiles
-from shaftwise.rule_schema import rules_schema
 
 FACTS = """\
 facts:
@@ -151,7 +153,7 @@ def test_every_shipped_rule_copies_whole():
     for name, entry in shipped().rules.items():
         span = span_of(entry.document, entry.path)
         assert entry.document.text[span.start : span.end] == span.text and name in span.text
-        copy = authoring._rule_copy(authoring.Definition("rule", name, Path(), entry.document, entry.path, span))
+        copy = _rule_copy(Definition("rule", name, Path(), entry.document, entry.path, span))
         assert parse_document(copy, "").data == [{**value_at(entry.document, entry.path), "replaces": name}]
 
 

@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import pytest
 
-from shaftwise.draft_content import editable, written
-from shaftwise.drafts import Draft, open_definition, open_file, save_draft, try_draft
+from shaftwise.authoring.draft_content import editable, written
+from shaftwise.authoring.drafts import Draft, open_definition, open_file, save_draft, try_draft
+from shaftwise.authoring.profile_folder import ChangedOnDisk, ProfileFolder, stamp_of
 from shaftwise.engine.errors import ShaftwiseError
 from shaftwise.engine.files import decode
 from shaftwise.knowledge.case import Case
 from shaftwise.knowledge.installation import EXAMPLES, INSTALLATION
-from shaftwise.profile_folder import ChangedOnDisk, ProfileFolder, stamp_of
 
 CASE = Case.read(EXAMPLES / "output-shaft.yaml")
 
@@ -146,7 +146,9 @@ def test_links_out_of_the_folder_are_not_followed(folder, tmp_path, link, target
 
 
 def test_the_shipped_rules_are_never_written(monkeypatch):
-    monkeypatch.setattr("shaftwise.profile_folder.write_whole", lambda *_: pytest.fail("a shipped file is written"))
+    monkeypatch.setattr(
+        "shaftwise.authoring.profile_folder.write_whole", lambda *_: pytest.fail("a shipped file is written")
+    )
     shipped = ProfileFolder(INSTALLATION.profiles["stepped-shafts"])
     with pytest.raises(ShaftwiseError, match="part of Shaftwise"):
         shipped.save("new.yaml", b"# mine\n", "")

@@ -133,7 +133,7 @@ def new(args: Namespace, terminal: Terminal) -> int:
 
 
 def schema(args: Namespace, terminal: Terminal) -> int:
-    from shaftwise.rule_schema import rules_schema
+    from shaftwise.authoring.rule_schema import rules_schema
 
     print_json((rules_schema if args.rules else api.schema)(args.profile or DEFAULT_PROFILE, terminal.language))
     return OK

@@ -4,12 +4,14 @@ from argparse import Namespace
 from pathlib import Path
 
 from shaftwise import api
-from shaftwise.authoring import copy_into_profile, lint_profile, new_profile
+from shaftwise.authoring.copying import copy_into_profile
+from shaftwise.authoring.linting import lint_profile
+from shaftwise.authoring.profile_diff import diff_profiles, differences_text
+from shaftwise.authoring.starting import new_profile
 from shaftwise.cli.terminal import CHECK_FAILS, EXIT_STATUS, OK, WRONG_INPUT, Terminal
 from shaftwise.engine.errors import ShaftwiseError
 from shaftwise.engine.profiles import DEFAULT_PROFILE
 from shaftwise.engine.text import Text
-from shaftwise.profile_diff import diff_profiles, differences_text
 from shaftwise.reports.data import FORMAT
 from shaftwise.reports.lint_report import findings_data, findings_text
 from shaftwise.reports.rendering import columns, render

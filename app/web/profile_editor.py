@@ -7,7 +7,8 @@ from fastapi import APIRouter, Depends, Request, Response
 from pydantic import BaseModel, Field
 
 from shaftwise.answer_sheet import verdict_line
-from shaftwise.drafts import Draft, Trial, open_definition, open_file, save_draft, try_draft
+from shaftwise.authoring.drafts import Draft, Trial, open_definition, open_file, save_draft, try_draft
+from shaftwise.authoring.profile_folder import ChangedOnDisk, ProfileFolder, stamp_of
 from shaftwise.engine.comparison import Difference
 from shaftwise.engine.errors import Problem, ShaftwiseError
 from shaftwise.engine.schema import FactSpec
@@ -16,7 +17,6 @@ from shaftwise.engine.text import Language, Text
 from shaftwise.engine.vocabulary import Attribute
 from shaftwise.knowledge.case import Case
 from shaftwise.knowledge.installation import load_rulebook
-from shaftwise.profile_folder import ChangedOnDisk, ProfileFolder, stamp_of
 from shaftwise.web import case_text
 from shaftwise.web.pages import Lang, fragment, page, phrases
 from shaftwise.web.student import LONGEST_CASE

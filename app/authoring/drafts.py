@@ -10,8 +10,11 @@ from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from shaftwise.authoring import copy_into_profile, find_definition, lint_profile
-from shaftwise.draft_content import Content, editable, is_table, written
+from shaftwise.authoring.copying import copy_into_profile
+from shaftwise.authoring.definitions import find_definition
+from shaftwise.authoring.draft_content import Content, editable, is_table, written
+from shaftwise.authoring.linting import lint_profile
+from shaftwise.authoring.profile_folder import ProfileFolder, stamp_of
 from shaftwise.engine.cache import key_of
 from shaftwise.engine.comparison import Difference, compare
 from shaftwise.engine.design import Design, solve
@@ -25,7 +28,6 @@ from shaftwise.engine.rulebook import Rulebook, compile_rulebook
 from shaftwise.engine.text import Language, Text
 from shaftwise.knowledge.case import Case
 from shaftwise.knowledge.installation import INSTALLATION, load_rulebook
-from shaftwise.profile_folder import ProfileFolder, stamp_of
 
 _EXTENDS = re.compile(r"""(extends["']?\s*:\s*)("[^"]*"|'[^']*'|[^#,}\r\n]*[^#,}\s])""")
 _FOREIGN_BASE = Text(

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
-from shaftwise.authoring import new_profile, outside_the_program
+from shaftwise.authoring.new_files import outside_the_program
+from shaftwise.authoring.starting import new_profile
 from shaftwise.engine.errors import Location, ShaftwiseError
 from shaftwise.engine.files import read_bytes
 from shaftwise.engine.profiles import PROFILE_FILE
