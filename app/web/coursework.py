@@ -13,16 +13,10 @@ from shaftwise.marking import mark
 from shaftwise.reports import rendering
 from shaftwise.spreadsheets import parse_table
 from shaftwise.web.pages import Lang, fragment, page
-from shaftwise.web.student import LONGEST_CASE
-from shaftwise.web.workbench import CASE_FILE, Bench, Workbench
+from shaftwise.web.workbench import CASE_FILE, LONGEST_CASE, Bench
 
 router = APIRouter()
 Field = Annotated[str, Form(max_length=LONGEST_CASE)]
-
-
-def _case_and_profile(text: str, bench: Workbench) -> tuple[Case, str]:
-    case = Case.parse(text, CASE_FILE)
-    return case, bench.locate(bench.profile_of(case), case.document.at("profile"))
 
 
 def _name_of(upload: UploadFile) -> str:
@@ -37,7 +31,7 @@ def marking_page(request: Request) -> Response:
 
 @router.post("/marking")
 def mark_answers(file: UploadFile, bench: Bench, lang: Lang, case: Field = "") -> dict[str, str]:
-    parsed, profile = _case_and_profile(case, bench)
+    parsed, profile = bench.read(case)
     marking = mark(parsed, file.file.read(), _name_of(file), profile=profile, lang=lang)
     words = rendering.phrases(lang, "marking_phrases.yaml")
     return {"html": fragment("marking_result.html", lang, marking=marking, words=words, name=_name_of(file))}
@@ -52,7 +46,7 @@ def variants_page(request: Request) -> Response:
 def design_variants(
     file: UploadFile, bench: Bench, lang: Lang, case: Field = "", format: Field = "html"
 ) -> dict[str, str]:
-    parsed, profile = _case_and_profile(case, bench)
+    parsed, profile = bench.read(case)
     batch, archive = zipped_batch(parsed, parse_table(file.file.read(), _name_of(file)), format, profile, lang)
     html = fragment("variants_result.html", lang, batch=batch, words=rendering.phrases(lang, "batch_phrases.yaml"))
     return {"html": html, "zip": base64.b64encode(archive).decode()}

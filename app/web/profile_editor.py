@@ -19,8 +19,7 @@ from shaftwise.knowledge.case import Case
 from shaftwise.knowledge.installation import load_rulebook
 from shaftwise.web import case_text
 from shaftwise.web.pages import Lang, fragment, page, phrases
-from shaftwise.web.student import LONGEST_CASE
-from shaftwise.web.workbench import CASE_FILE, Bench
+from shaftwise.web.workbench import CASE_FILE, LONGEST_CASE, Bench, OpenCase
 
 router = APIRouter(prefix="/profile")
 Data = dict[str, Any]
@@ -53,10 +52,6 @@ class Opening(BaseModel):
 class Edit(BaseModel):
     draft: Draft
     case: str = Field("", max_length=LONGEST_CASE)
-
-
-class OpenCase(BaseModel):
-    case: str = Field(max_length=LONGEST_CASE)
 
 
 @router.get("")

@@ -16,7 +16,7 @@ from starlette.exceptions import HTTPException
 from shaftwise.engine.errors import Problem, ShaftwiseError
 from shaftwise.engine.text import Language, Text
 from shaftwise.reports.math_font import math_font
-from shaftwise.web import instructor, student
+from shaftwise.web import coursework, profile_editor, rule_browser, student
 from shaftwise.web.guards import Guards
 from shaftwise.web.pages import FOLDER, refusal
 from shaftwise.web.workbench import Workbench
@@ -47,8 +47,8 @@ def create_app(profile_folder: Path | None = None) -> FastAPI:
     app = FastAPI(openapi_url=None)
     app.state.workbench = Workbench(profile_folder)
     app.add_middleware(Guards)
-    app.include_router(student.router)
-    app.include_router(instructor.router)
+    for pages in (student, rule_browser, profile_editor, coursework):
+        app.include_router(pages.router)
     app.add_api_route("/math.woff", _math_font)
     app.mount("/static", StaticFiles(directory=FOLDER / "static"))
     for kind in (ShaftwiseError, HTTPException, RequestValidationError, Exception):

@@ -22,20 +22,15 @@ from shaftwise.web.form import Form, example_files, example_titles, layout, pins
 from shaftwise.web.inquiry import Inquiry
 from shaftwise.web.pages import Lang, attachment, fragment, page
 from shaftwise.web.results import Results, changes_of
-from shaftwise.web.workbench import Bench, Workbench
+from shaftwise.web.workbench import LONGEST_CASE, Bench, OpenCase, Workbench
 
 router = APIRouter()
 VIEWS = ("overview", "diagrams", "checks", "values", "drawings", "profiles", "files")
-LONGEST_CASE = 100_000
 Answer = dict[str, object]
 
 
 class Example(BaseModel):
     name: str
-
-
-class OpenCase(BaseModel):
-    case: Annotated[str, Field(max_length=LONGEST_CASE)]
 
 
 class Edit(BaseModel):

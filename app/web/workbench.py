@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Annotated
 
 from fastapi import Depends, Request
+from pydantic import BaseModel, Field
 
 from shaftwise.api import Solution
 from shaftwise.engine.errors import Location, ShaftwiseError, suggestion
@@ -16,6 +17,7 @@ from shaftwise.knowledge.case import Case
 from shaftwise.knowledge.installation import INSTALLATION, load_rulebook
 
 CASE_FILE = "case.yaml"
+LONGEST_CASE = 100_000
 _MOST_SOLUTIONS = 16
 _NO_PROFILE = Text(
     "The workbench has no profile “{name}”.{hint} A folder of your own is opened with `shaftwise serve --profile DIR`.",
@@ -25,6 +27,12 @@ _SHIPPED = Text(
     "The shipped rules are not edited. Name a folder of your own.",
     "Поставляемые правила не редактируются. Укажите свою папку.",
 )
+
+
+class OpenCase(BaseModel):
+    """A request that carries the text of the case."""
+
+    case: Annotated[str, Field(max_length=LONGEST_CASE)]
 
 
 class Workbench:
@@ -65,10 +73,15 @@ class Workbench:
     def profile_of(self, case: Case) -> str:
         return case.header.profile if "profile" in case.header.model_fields_set else self.profiles[0]
 
-    def solve(self, text: str, language: Language, profile: str | None = None) -> Solution:
-        """Designs the case under `profile`, or else under its own."""
+    def read(self, text: str, profile: str | None = None) -> tuple[Case, str]:
+        """The case, and `profile` or else its own, located."""
         case = Case.parse(text, CASE_FILE)
-        located = self.locate(profile) if profile else self.locate(self.profile_of(case), case.document.at("profile"))
+        return case, self.locate(profile) if profile else self.locate(
+            self.profile_of(case), case.document.at("profile")
+        )
+
+    def solve(self, text: str, language: Language, profile: str | None = None) -> Solution:
+        case, located = self.read(text, profile)
         # A cached solution holds its rulebook, so no other rulebook can have that id.
         solution = self._solutions.get((text, id(load_rulebook(located)))) or Solution(case, located, language, None)
         key = (text, id(solution.book))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
 
-from shaftwise.reports.drawing.contour import arc
+from shaftwise.reports.drawing.geometry import arc, bounds, overlap
 from shaftwise.reports.drawing.lettering import box_of
 from shaftwise.reports.drawing.sheet import Arc, Box, Dimension, Hatch, Lettering, Point, Polyline, Shape
 from shaftwise.reports.drawing.strokes import dimension_lines
@@ -31,15 +31,6 @@ class Mark:
 
     def __add__(self, other: "Mark") -> "Mark":
         return Mark(self.shapes + other.shapes, self.zones + other.zones)
-
-
-def bounds(points: Iterable[Point]) -> Box:
-    xs, ys = zip(*points, strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
-
-
-def overlap(one: Box, other: Box, gap: float = 0) -> bool:
-    return one[0] < other[2] + gap and other[0] < one[2] + gap and one[1] < other[3] + gap and other[1] < one[3] + gap
 
 
 def _side(line: Line, x: float, y: float) -> float:

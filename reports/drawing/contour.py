@@ -6,16 +6,9 @@ from typing import Any
 
 from shaftwise.engine.design import Design
 from shaftwise.engine.facts import Element
+from shaftwise.reports.drawing.geometry import arc
 from shaftwise.reports.drawing.sheet import Point
 from shaftwise.reports.step_outline import end_thread, step_outline
-
-_ARC_STEP = 6  # degrees
-
-
-def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
-    count = max(2, math.ceil(abs(end - start) / _ARC_STEP))
-    angles = (math.radians(start + (end - start) * index / count) for index in range(count + 1))
-    return [(centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)) for angle in angles]
 
 
 @dataclass(frozen=True)

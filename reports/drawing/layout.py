@@ -10,8 +10,9 @@ from shaftwise.engine.facts import Element
 from shaftwise.engine.imprint import Imprint
 from shaftwise.engine.text import Language, Text, format_number
 from shaftwise.reports.drawing.frame import TITLE_WIDTH, choose_sheet, framed_sheet, title_box
+from shaftwise.reports.drawing.geometry import bounds
 from shaftwise.reports.drawing.lettering import width_of
-from shaftwise.reports.drawing.sheet import Arc, Dimension, Hatch, Layer, Lettering, Point, Polyline, Shape, Sheet
+from shaftwise.reports.drawing.sheet import Arc, Box, Dimension, Hatch, Layer, Lettering, Point, Polyline, Shape, Sheet
 from shaftwise.reports.shafts import SHAFT_NUMERALS, drive_shafts
 from shaftwise.reports.step_outline import step_outline
 
@@ -221,9 +222,8 @@ class _Layout:
             Polyline(((x, level + bearing / 2), (x, centre[1] + radius)), "outline") for x in (self._near, self._far)
         ]
 
-    def _bounds(self) -> tuple[float, float, float, float]:
-        xs, ys = zip(*(p for shape in self._shapes if isinstance(shape, Polyline) for p in shape.points), strict=True)
-        return min(xs), min(ys), max(xs), max(ys)
+    def _bounds(self) -> Box:
+        return bounds(point for shape in self._shapes if isinstance(shape, Polyline) for point in shape.points)
 
     def _notes(self) -> list[str]:
         return [

@@ -6,10 +6,11 @@ from itertools import chain
 
 from shaftwise.engine.text import Text
 from shaftwise.reports.drawing import signs
-from shaftwise.reports.drawing.canvas import Canvas, bounds
+from shaftwise.reports.drawing.canvas import Canvas
 from shaftwise.reports.drawing.captions import Captions
-from shaftwise.reports.drawing.contour import Contour, Corner, Slot, arc
+from shaftwise.reports.drawing.contour import Contour, Corner, Slot
 from shaftwise.reports.drawing.frame import SCALES, scale_text
+from shaftwise.reports.drawing.geometry import arc, bounds
 from shaftwise.reports.drawing.sheet import Dimension, Hatch, Lettering, Point, Polyline
 
 # The least sizes on paper at which a section and a groove can still be dimensioned.

@@ -10,9 +10,10 @@ from shaftwise.engine.facts import Element
 from shaftwise.engine.imprint import Imprint
 from shaftwise.engine.text import Language, Text
 from shaftwise.reports.drawing import frame, shaft_texts
-from shaftwise.reports.drawing.canvas import Canvas, Crowded, moved, overlap
+from shaftwise.reports.drawing.canvas import Canvas, Crowded, moved
 from shaftwise.reports.drawing.captions import Captions
 from shaftwise.reports.drawing.contour import Contour
+from shaftwise.reports.drawing.geometry import overlap
 from shaftwise.reports.drawing.shaft_details import detail, section
 from shaftwise.reports.drawing.shaft_view import MainView
 from shaftwise.reports.drawing.sheet import Box, Shape, Sheet

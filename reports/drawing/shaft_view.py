@@ -8,9 +8,10 @@ from itertools import chain, pairwise
 
 from shaftwise.engine.text import Text, format_number
 from shaftwise.reports.drawing import signs
-from shaftwise.reports.drawing.canvas import Canvas, Line, Mark, bounds
+from shaftwise.reports.drawing.canvas import Canvas, Line, Mark
 from shaftwise.reports.drawing.captions import Captions
 from shaftwise.reports.drawing.contour import Contour, Corner, Slot, Step
+from shaftwise.reports.drawing.geometry import bounds
 from shaftwise.reports.drawing.sheet import Arc, Dimension, Layer, Lettering, Point, Polyline
 
 _FAR = 1000

@@ -9,7 +9,7 @@ export const openCase = () => localStorage.getItem(CASE_KEY) ?? "";
 export const keepCase = text => localStorage.setItem(CASE_KEY, text);
 
 /** The server said no. Each of `errors` has text, message, key, file and line. */
-export class Refusal extends Error {
+class Refusal extends Error {
   constructor(errors) {
     super(errors.map(error => error.text).join("\n"));
     this.errors = errors;
