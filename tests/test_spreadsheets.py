@@ -126,3 +126,10 @@ def test_written_text_never_becomes_a_formula():
     sheet = openpyxl.load_workbook(io.BytesIO(data)).active
     assert [(cell.value, cell.data_type) for cell in sheet[1]] == [(text, "s") for text in row]
     assert sheet["B2"].value == 1.5
+
+
+def test_rows_are_as_tall_as_their_wrapped_text():
+    rows = [["Shaft", "Shaft", "Housing"], ["Diameter of the journals", "d", "a"], [1.0, "one\ntwo", "word " * 40]]
+    sheet = openpyxl.load_workbook(io.BytesIO(workbook_bytes([Worksheet("a", rows, 2, grouped=True)]))).active
+    assert [sheet.row_dimensions[row].height for row in (1, 2, 3)] == [15, 45, 60]
+    assert list(map(str, sheet.merged_cells.ranges)) == ["A1:B1"]
