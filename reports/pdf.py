@@ -24,7 +24,7 @@ def pdf_note(manuscript: Manuscript) -> bytes:
         "note.typ",
         manuscript.language,
         note=manuscript,
-        t=phrases(manuscript.language, "pdf_phrases.yaml"),
+        t=phrases(manuscript.language, "title_phrases.yaml"),
         quoted=quoted,
         words=typst_code.words,
         line=typst_code.line,

@@ -93,7 +93,7 @@ def _zipped(files: dict[str, bytes]) -> bytes:
 
 
 def _phrases(language: Language) -> dict[str, str]:
-    return phrases(language, "word_phrases.yaml")
+    return phrases(language, "title_phrases.yaml")
 
 
 def _source(name: str) -> str:

@@ -45,8 +45,8 @@ class Stamp:
 
 def first_sheet_stamp(imprint: Imprint, title: str, page: int, pages: int, words: dict[str, str]) -> Stamp:
     cells = _revisions(words)
-    roles = [("drawn", imprint.student), ("checked", imprint.instructor), ("", ""), ("norms", ""), ("approved", "")]
-    for index, (role, name) in enumerate(roles):
+    roles = {"designed": imprint.student, "checked": imprint.instructor, "": "", "inspected": "", "approved": ""}
+    for index, (role, name) in enumerate(roles.items()):
         line = Cell(0, 15 + 5 * index, 17, 5, align="left", thin_top=index > 0, thin_bottom=index < len(roles) - 1)
         cells += [replace(line, text=words[role] if role else ""), replace(line, x=17, width=23, text=name)]
         cells += [replace(line, x=40, width=15), replace(line, x=55, width=10)]

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from shaftwise.engine.imprint import Imprint
-from shaftwise.engine.text import Language, Text, format_number
+from shaftwise.engine.text import Language, format_number
 from shaftwise.reports.drawing.lettering import width_of, wrapped
 from shaftwise.reports.drawing.sheet import Box, Layer, Lettering, Polyline, Shape, Sheet
+from shaftwise.reports.rendering import phrases
 
 
 class Paper(NamedTuple):
@@ -38,24 +39,11 @@ _THICK_LINES = (
 )  # fmt: skip
 _THIN_LINES = (*((0, y, 65, y) for y in (5, 10, 15, 20, 25, 40, 45, 50)), (140, 20, 140, 35), (145, 20, 145, 35))
 _CAPTIONS = (
-    (0, 7, 30, Text("Rev.", "Изм.")),
-    (7, 17, 30, Text("Sheet", "Лист")),
-    (17, 40, 30, Text("Doc. No.", "№ докум.")),
-    (40, 55, 30, Text("Sign.", "Подп.")),
-    (55, 65, 30, Text("Date", "Дата")),
-    (135, 150, 35, Text("Stage", "Лит.")),
-    (150, 167, 35, Text("Mass", "Масса")),
-    (167, 185, 35, Text("Scale", "Масштаб")),
-    (135, 155, 15, Text("Sheet", "Лист")),
-    (155, 185, 15, Text("Sheets 1", "Листов 1")),
-)
-_ROLES = (
-    (25, Text("Drawn", "Разраб.")),
-    (20, Text("Checked", "Пров.")),
-    (15, Text("Techn.", "Т. контр.")),
-    (5, Text("Standards", "Н. контр.")),
-    (0, Text("Approved", "Утв.")),
-)
+    (0, 7, 30, "change"), (7, 17, 30, "sheet"), (17, 40, 30, "document"), (40, 55, 30, "signature"),
+    (55, 65, 30, "date"), (135, 150, 35, "letter"), (150, 167, 35, "mass"), (167, 185, 35, "scale"),
+    (135, 155, 15, "sheet"),
+)  # fmt: skip
+_ROLES = ((25, "designed"), (20, "checked"), (15, "technology"), (5, "inspected"), (0, "approved"))
 
 
 def inner_box(paper: Paper | Sheet) -> Box:
@@ -136,10 +124,12 @@ def frame_shapes(
     def write(text: str, box: Box, height: float = 2.5, anchor: Literal["start", "middle"] = "middle") -> None:
         shapes.extend(_cell(text, (x + box[0], y + box[1], x + box[2], y + box[3]), height, anchor))
 
+    words = phrases(language, "title_phrases.yaml")
     for start, stop, row, caption in _CAPTIONS:
-        write(caption(language), (start, row, stop, row + _ROW))
+        write(words[caption], (start, row, stop, row + _ROW))
+    write(f"{words['sheets']} 1", (155, 15, 185, 20))
     for row, role in _ROLES:
-        write(role(language), (0, row, 17, row + _ROW), anchor="start")
+        write(words[role], (0, row, 17, row + _ROW), anchor="start")
     write(imprint.student, (17, 25, 40, 30), anchor="start")
     write(imprint.instructor, (17, 20, 40, 25), anchor="start")
     write(imprint.designation, (66, 40, 184, 55), 7)
@@ -149,7 +139,7 @@ def frame_shapes(
     write(scale_text(sheet.scale, language), (167, 20, 185, 35), 3.5)
     write(", ".join(filter(None, (imprint.institution, imprint.group))), (136, 0, 184, 15), 3.5)
     if name := next((paper.name for paper in PAPERS if paper[1:] == (sheet.width, sheet.height)), ""):
-        write(f"{Text('Size', 'Формат')(language)} {name}", (135, -MARGIN, 185, 0))
+        write(f"{words['paper']} {name}", (135, -MARGIN, 185, 0))
     return shapes
 
 
