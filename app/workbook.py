@@ -11,7 +11,7 @@ from typing import Any
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 # Widths are in Excel's characters, and heights in points.
-_LETTER_WIDTH, _PADDING, _NARROWEST, _WIDEST_CENTRED, _WIDEST = 1.25, 2, 10, 32, 80
+_LETTER_WIDTH, _PADDING, _NARROWEST, _WIDEST_CENTRED, _WIDEST = 1.25, 2, 10, 32, 70
 _LINE_HEIGHT, _TALLEST = 15, 409
 
 Content = str | float | None
