@@ -59,7 +59,7 @@ def test_an_instructor_edits_a_rule_and_loses_nothing_to_a_broken_one(page, tmp_
         text.fill(good + "# mine\n")
         press(page, "Check")
         press(page, "Save")
-        expect(page.locator("#conflict pre")).to_contain_text("# a colleague's")
+        expect(page.locator("#conflict pre")).to_contain_text("− # mine\n+ # a colleague's")
         page.locator("#overwrite").click()
         page.locator("#versions button").click()
         expect(text).to_have_value(good + "# a colleague's\n")

@@ -2,6 +2,7 @@
 
 import codecs
 import csv
+import difflib
 import io
 
 from shaftwise.engine.csv_text import delimiter_of, read_records
@@ -20,6 +21,13 @@ def editable(file: str, data: bytes) -> Content:
     if not is_table(file):
         return text.replace("\r\n", "\n")
     return [record.cells for record in read_records(text, delimiter_of(text), file)]
+
+
+def differing_lines(mine: Content | None, theirs: Content | None) -> str:
+    """With − before those that only mine has, + before those that only theirs has, and a line of context."""
+    old, new = [c.splitlines() if isinstance(c, str) else ["; ".join(row) for row in c or ()] for c in (mine, theirs)]
+    lines = list(difflib.unified_diff(old, new, n=1, lineterm=""))[3:]
+    return "\n".join({"@": "…", "-": f"− {line[1:]}"}.get(line[0], f"{line[0]} {line[1:]}") for line in lines)
 
 
 def written(content: Content, old: bytes | None) -> bytes:

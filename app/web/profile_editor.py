@@ -7,6 +7,7 @@ from fastapi import APIRouter, Depends, Request, Response
 from pydantic import BaseModel, Field
 
 from shaftwise.answer_sheet import verdict_line
+from shaftwise.authoring.draft_content import differing_lines
 from shaftwise.authoring.drafts import Draft, Trial, open_definition, open_file, save_draft, try_draft
 from shaftwise.authoring.profile_folder import ChangedOnDisk, ProfileFolder, stamp_of
 from shaftwise.engine.comparison import Difference
@@ -111,7 +112,8 @@ def save_edit(edit: Edit, folder: Folder, lang: Lang) -> Data:
     except ChangedOnDisk as error:
         data = folder.read(draft.file)
         theirs = Draft(draft.file, "", None) if data is None else open_file(folder, draft.file)
-        return {"saved": False, "conflict": error.render(lang), "theirs": asdict(theirs)}
+        difference = differing_lines(draft.content, theirs.content)
+        return {"saved": False, "conflict": error.render(lang), "theirs": asdict(theirs), "difference": difference}
     if trial.is_broken:
         return {"saved": False, **_told(trial, draft, lang)}
     return {"saved": True, "stamp": stamp_of(folder.read(draft.file)), "versions": _versions(folder, draft)}

@@ -49,7 +49,7 @@ edit_save: {en: Save, ru: Сохранить}
 edit_discard: {en: Discard the edit, ru: Отменить правку}
 edit_remove: {en: Remove from the profile, ru: Убрать из профиля}
 edit_saved: {en: Saved in your profile., ru: Сохранено в вашем профиле.}
-edit_on_disk: {en: Now on disk, ru: Сейчас на диске}
+edit_on_disk: {en: "Your version (−) and the one on disk (+)", ru: "Ваша версия (−) и версия на диске (+)"}
 edit_overwrite: {en: Save mine and keep that as a version, ru: "Сохранить мою версию, эту — в историю"}
 edit_take_theirs: {en: Take the one on disk, ru: Взять версию с диска}
 edit_versions: {en: Earlier versions, ru: Прежние версии}

@@ -88,10 +88,10 @@ const save = () => working(async () => {
   $("#saved").focus();
 });
 
-function showConflict({ conflict, theirs }) {
-  const box = $("#conflict"), { content } = theirs;
+function showConflict({ conflict, theirs, difference }) {
+  const box = $("#conflict");
   $(".notice", box).textContent = conflict;
-  $("pre", box).textContent = Array.isArray(content) ? content.map(row => row.join("; ")).join("\n") : content ?? t.edit_gone;
+  $("pre", box).textContent = theirs.content === null ? t.edit_gone : difference;
   $("#overwrite").onclick = () => {
     draft = { ...draft, stamp: theirs.stamp };
     save();
