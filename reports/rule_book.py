@@ -106,13 +106,30 @@ def _math_data(math: Math) -> Data:
 def _breakable(math: Math) -> Iterator[Math]:
     """Sides and the signs between them, as a long condition must wrap at its words and relations."""
     side: list[Math] = []
-    for leaf in flattened(math):
+    for leaf in _opened(math):
         if side and isinstance(leaf, Atom) and leaf.text.startswith(("=", "\u00a0")):
             yield from (row(*side), leaf)
             side = []
         else:
             side.append(leaf)
     yield row(*side)
+
+
+def _opened(math: Math) -> Iterator[Math]:
+    """Brackets around “and” or “or” become plain signs, so that the line can break between them."""
+    for leaf in flattened(math):
+        if (
+            not isinstance(leaf, Atom)
+            and leaf.shape == "fence"
+            and any(map(_is_word_between, flattened(leaf.parts[0])))
+        ):
+            yield from (Atom("word", leaf.marks[0]), *_opened(leaf.parts[0]), Atom("word", leaf.marks[1]))
+        else:
+            yield leaf
+
+
+def _is_word_between(leaf: Math) -> bool:
+    return isinstance(leaf, Atom) and leaf.text.startswith("\u00a0")
 
 
 def _cell(cell: Cell, language: Language) -> str:

@@ -20,6 +20,8 @@ from shaftwise.engine.text import Language, Text
 from shaftwise.knowledge.installation import INSTALLATION
 from shaftwise.reports import rendering
 
+_ADVICE_WIDTH = 76
+
 
 def copy_into_profile(name: str, folder: str | Path, lang: Language = "en") -> list[Path]:
     """Copy an inherited rule, parameter or table to a new file of the profile. Returns the files written."""
@@ -37,7 +39,7 @@ def copy_into_profile(name: str, folder: str | Path, lang: Language = "en") -> l
     _refuse_own(found.name, found.path in layers[-1].files, place)
     words = rendering.phrases(lang, "authoring_phrases.yaml")
     heading = [f"yaml-language-server: $schema={RULES_SCHEMA}"] if (folder / RULES_SCHEMA).is_file() else []
-    heading += [f"{words['copied_from']} {place}", words[f"copied_{found.kind}"]]
+    heading += [f"{words['copied_from']} {place}", *textwrap.wrap(words[f"copied_{found.kind}"], _ADVICE_WIDTH)]
     body = _rule_copy(found) if found.kind == "rule" else _parameter_copy(found.name, overlay, lang)
     text = "".join(map(_comment, heading)) + f"{found.kind}s:\n" + textwrap.indent(body, "  ")
     return write_new({folder / (re.sub(r"[^\w-]", "_", found.name) + ".yaml"): text.encode()})
