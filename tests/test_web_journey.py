@@ -133,3 +133,16 @@ def test_users_text_stays_text(page, server):
         tab.click()
         expect(page.locator("#main")).to_have_attribute("aria-busy", "false")
         assert not page.locator("i[typed]").count() and not page.locator("#errors p").count()
+
+
+def test_a_new_element_keeps_its_name_while_the_form_is_drawn_again(page, server):
+    page.goto(server)
+    page.get_by_role("button", name="One shaft").click()
+    page.locator('[data-fold="+output"] > summary').click()
+    page.get_by_label("Gear: name").fill("second")
+    page.get_by_role("button", name="Remove: Gear · wheel").click()
+    expect(page.locator('[name="output.wheel.d"]')).to_have_count(0)
+    expect(page.get_by_label("Gear: name")).to_have_value("second")
+    page.get_by_role("button", name="+ Gear", exact=True).click()
+    expect(page.locator('[name="output.second.d"]')).to_have_count(1)
+    expect(page.get_by_label("Gear: name")).to_have_value("")

@@ -192,8 +192,10 @@ document.addEventListener("submit", event => {
   const form = event.target, value = $("input, select", form)?.value;
   if (form.method === "dialog") return;
   event.preventDefault();
-  if (form.dataset.add) restructure({ value, ...JSON.parse(form.dataset.add) });
-  else if (event.submitter.value === "pin") pin(form.dataset, value);
+  if (form.dataset.add) {
+    restructure({ value, ...JSON.parse(form.dataset.add) });
+    form.reset();
+  } else if (event.submitter.value === "pin") pin(form.dataset, value);
   else enqueue(() => whyNot(value));
 });
 

@@ -29,6 +29,7 @@ export async function showForm() {
   if (answer.refusal) return showErrors(form, answer.refusal);
   const open = new Set($$("details[open]", form).map(fold => fold.dataset.fold));
   const hadFocus = form.contains(document.activeElement), { name } = document.activeElement;
+  const newNames = new Map($$(".adder input", form).map(input => [input.name, input.value]));
   form.innerHTML = answer.html;
   for (const fold of $$("details", form)) fold.open ||= open.has(fold.dataset.fold);
   // What was typed while the form was on its way stays in its field.
@@ -36,7 +37,8 @@ export async function showForm() {
     const field = fieldNamed(edit.field);
     if (field) field.value = edit.value;
   }
-  if (hadFocus) (fieldNamed(name) ?? $("[data-editor=form]")).focus();
+  for (const input of $$(".adder input", form)) input.value = newNames.get(input.name) ?? "";
+  if (hadFocus) ($$("[name]", form).find(control => control.name === name) ?? $("[data-editor=form]")).focus();
   markErrors(errors);
 }
 
