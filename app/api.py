@@ -54,9 +54,17 @@ class WhyNot:
 class Solution(Design):
     """A finished design and the questions that can be put to it."""
 
-    def __init__(self, case: Case, profile: str | Path | None, lang: Language | None, matcher: str | None) -> None:
+    @collector_paused()
+    def __init__(
+        self,
+        case: Case,
+        profile: str | Path | None,
+        lang: Language | None,
+        matcher: str | None,
+        earlier: Design | None = None,
+    ) -> None:
         book = case.rulebook(profile)
-        super().__init__(solve(book, case.givens(book), matcher))
+        super().__init__(solve(book, case.givens(book), matcher, earlier))
         self.case = case
         self.lang: Language = lang or case.header.lang or "en"
         self._profile = profile
@@ -78,7 +86,7 @@ class Solution(Design):
 
     def with_settings(self, settings: Mapping[str, object]) -> "Solution":
         """The same case with further inputs or pins."""
-        return Solution(self.case.with_settings(settings), self._profile, self.lang, self._matcher)
+        return Solution(self.case.with_settings(settings), self._profile, self.lang, self._matcher, self)
 
     def what_if(self, settings: Mapping[str, object]) -> Difference:
         return compare(self, self.with_settings(settings))

@@ -152,6 +152,7 @@ class Binder:
     variant: str = ""
     needs: dict[Need, None] = field(default_factory=dict)
     mentioned: dict[Attribute, None] = field(default_factory=dict)
+    asked_if_given: set[str] = field(default_factory=set)
     variables: dict[str, tuple[Kind, tuple[Hop, ...]]] = field(default_factory=dict)
     chosen: Attribute | None = None
     candidates: Table | None = None
@@ -348,6 +349,8 @@ class Binder:
         """What the user typed is known from the start, so only the way to it is waited for."""
         inner = replace(self, needs={})
         subject, _ = inner._reference(path)
+        if isinstance(subject, Reference) and subject.attribute:
+            self.asked_if_given.add(subject.attribute.name)
         is_group = (
             isinstance(subject, Reference)
             and not subject.attribute

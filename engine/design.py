@@ -1,17 +1,17 @@
 """A finished design: facts with their provenance, verdicts, and the story of its revisions."""
 
 from functools import cached_property
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any, Literal
 
-from shaftwise.engine.derivation import Derivation
 from shaftwise.engine.errors import DesignRefused, Problem, ShaftwiseError, suggestion
 from shaftwise.engine.evaluation import Scope
 from shaftwise.engine.facts import Absent, Check, Element, Fact, Refusal, Value, lineage_of
-from shaftwise.engine.findings import Findings, display_rank
+from shaftwise.engine.findings import Findings
 from shaftwise.engine.garbage import collector_paused
 from shaftwise.engine.givens import Givens
 from shaftwise.engine.quantities import quantity
-from shaftwise.engine.revision import Revised, revise
+from shaftwise.engine.revision import Revised, first_attempt, revise
 from shaftwise.engine.rulebook import Rulebook
 from shaftwise.engine.text import LANGUAGES, Text
 from shaftwise.engine.time_limit import time_limited
@@ -26,14 +26,17 @@ class Design:
     """`design["output.journal.d"]` is a value, `design.facts[…]` the fact with its provenance."""
 
     def __init__(self, revised: Revised) -> None:
-        self.derivation = revised.findings.derivation
+        self.derivation = revised.derivation
+        self.memory = revised.memory
         self.book = self.derivation.book
         self.checks = list(revised.findings.checks.values())
         self.unchecked = list(revised.findings.unchecked.values())
         self.obstacles = [_with_causes(refusal) for refusal in revised.findings.obstacles]
         self.revisions = revised.revisions
         self.impasses = revised.impasses
-        self.elements = {element.name: element for element in sorted(self.derivation.slots, key=display_rank)}
+        self.elements = {
+            element.name: element for element in sorted(self.derivation.slots, key=attrgetter("display_rank"))
+        }
         self.facts = self._collect_facts()
         self._children: dict[tuple[Element, str], list[Element]] = {}
 
@@ -240,13 +243,17 @@ def _doubts(findings: Findings) -> list[Problem]:
 
 @collector_paused()
 @time_limited()
-def solve(book: Rulebook, givens: Givens, matcher: str | None = None) -> Revised:
-    """Fire the rules, and revise until the design is consistent. Raises when there is no design to show."""
-    findings = Findings(Derivation.derive(book, givens, book.matcher(matcher)))
+def solve(book: Rulebook, givens: Givens, matcher: str | None = None, earlier: Design | None = None) -> Revised:
+    """Fire the rules, and revise until the design is consistent. Raises when there is no design to show.
+
+    An `earlier` design of the same case saves time, and never changes the result.
+    """
+    first = first_attempt(book, givens, book.matcher(matcher), earlier.memory if earlier else None)
+    findings = first.findings
     if findings.unmet_preconditions:
         raise DesignRefused([*map(_unmet, findings.unmet_preconditions), *_doubts(findings)])
     if findings.refusals:
         raise DesignRefused([*map(_with_causes, findings.refusals), *_doubts(findings)])
-    if stray := findings.stray_pins():
-        raise ShaftwiseError(stray)
-    return revise(findings)
+    if findings.stray_pins:
+        raise ShaftwiseError(findings.stray_pins)
+    return revise(first)

@@ -5,6 +5,7 @@ A node is turned into a closure when it is first evaluated, which is several tim
 
 import math
 from collections.abc import Callable, Iterator
+from operator import attrgetter
 from typing import Any
 
 from shaftwise.engine.binding import CandidateValue, Listed, Presence, Reference
@@ -23,7 +24,7 @@ from shaftwise.engine.syntax import (
     Unary,
 )
 from shaftwise.engine.time_limit import tick
-from shaftwise.engine.vocabulary import Hop
+from shaftwise.engine.vocabulary import ROOT, Hop
 
 Evaluator = Callable[["Scope"], Any]
 
@@ -31,8 +32,10 @@ Evaluator = Callable[["Scope"], Any]
 class NoValue(Exception):
     """The formula touched a slot that is absent."""
 
-    def __init__(self, absent: Absent) -> None:
-        self.absent = absent
+    @property
+    def absent(self) -> Absent:
+        absent: Absent = self.args[0]
+        return absent
 
 
 class Scope:
@@ -70,22 +73,23 @@ class Scope:
     def reach(self, reference: Reference) -> Any:
         """The element, or the group of elements, at the end of the reference's hops."""
         reached = self.variables[reference.variable] if reference.variable else self.element
-        for hop in reference.hops:
-            reached = ancestor(reached, hop.name) if hop.way == "up" else self._hop(reached, hop)
+        for way, name in reference.hops:
+            if way == "up":
+                reached = ancestor(reached, name)
+            elif way == "link":
+                reached = self.read(reached, name).value
+            elif way == "all":
+                reached = self.read(reached, name)
+            elif members := self.read(reached, name):
+                reached = members[0]
+            else:
+                raise NoValue(NOT_APPLICABLE)
         return reached
 
     def fact(self, reference: Reference) -> Fact:
         assert reference.attribute
         fact: Fact = self.read(self.reach(reference), reference.attribute.name)
         return fact
-
-    def _hop(self, element: Element, hop: Hop) -> Any:
-        slot = self.read(element, hop.name)
-        if hop.way == "link":
-            return slot.value
-        if hop.way == "one" and not slot:
-            raise NoValue(NOT_APPLICABLE)
-        return slot[0] if hop.way == "one" else slot
 
     def members(self, variable: str, group: Node, condition: Node | None = None) -> Iterator[Element]:
         """Set the variable to each element of the group that meets the condition."""
@@ -119,9 +123,7 @@ class Scope:
 
 
 def ancestor(element: Element, kind: str) -> Element:
-    while element.parent and kind not in element.kind.lineage:
-        element = element.parent
-    return element
+    return element.owners.get(kind) or element.owners[ROOT]
 
 
 def _evaluator(node: Node) -> Evaluator:
@@ -141,7 +143,7 @@ def _compile(node: Node) -> Evaluator:
         case CandidateValue():
             return lambda scope: _candidate(scope, node)
         case Presence():
-            return lambda scope: _presence(scope, node)
+            return _presence(node)
         case Listed(table=table, columns=columns):
             return lambda scope: bool(table.matching({c: part(scope) for c, part in zip(columns, parts, strict=True)}))
         case Unary(operator=operator):
@@ -150,6 +152,9 @@ def _compile(node: Node) -> Evaluator:
         case Binary() | Comparison():
             combine = ARITHMETIC[node.operator] if isinstance(node, Binary) else COMPARISONS[node.operator]
             left, right = parts
+            if isinstance(node.right, Constant):
+                constant: Any = node.right.value
+                return lambda scope: combine(left(scope), constant)
             return lambda scope: combine(left(scope), right(scope))
         case Logic():
             return _logic(parts, node.operator == "or")
@@ -166,15 +171,31 @@ def _compile(node: Node) -> Evaluator:
     raise TypeError(node)
 
 
+def _holder(node: Reference) -> Evaluator:
+    """Finds the element that the reference leads to."""
+    variable = node.variable
+    if not node.hops:
+        return (lambda scope: scope.variables[variable]) if variable else attrgetter("element")
+    if node.hops == (Hop("up", ROOT),) and not variable:
+        return lambda scope: scope.element.owners[ROOT]
+    return lambda scope: scope.reach(node)
+
+
 def _reference(node: Reference) -> Evaluator:
+    holder = _holder(node)
     if node.attribute is None:
-        return lambda scope: scope.reach(node)
-    name, variable = node.attribute.name, node.variable
-    if node.hops:
-        return lambda scope: scope.read(scope.reach(node), name).value
-    if variable:
-        return lambda scope: scope.read(scope.variables[variable], name).value
-    return lambda scope: scope.read(scope.element, name).value
+        return holder
+    name = node.attribute.name
+
+    def evaluate(scope: Scope) -> Any:
+        element = holder(scope)
+        slot = scope.slots[element].get(name)
+        if type(slot) is not Fact:
+            return scope.read(element, name).value
+        scope.reads[element, name] = slot
+        return slot.value
+
+    return evaluate
 
 
 def _candidate(scope: Scope, node: CandidateValue) -> Any:
@@ -187,19 +208,29 @@ def _candidate(scope: Scope, node: CandidateValue) -> Any:
     return cell
 
 
-def _presence(scope: Scope, node: Presence) -> bool:
-    subject = node.subject
-    try:
-        if node.function == "given" and isinstance(subject, Reference) and subject.attribute:
-            element = scope.reach(subject)
-            slot = scope.slots[element].get(subject.attribute.name)
-            if not isinstance(slot, Fact) or slot.origin not in ("input", "pin"):
+def _presence(node: Presence) -> Evaluator:
+    subject, function = node.subject, node.function
+    name = subject.attribute.name if isinstance(subject, Reference) and subject.attribute else ""
+    reach = _holder(subject) if isinstance(subject, Reference) else _evaluator(subject)
+
+    def evaluate(scope: Scope) -> bool:
+        try:
+            reached = reach(scope)
+            if not name:
+                return bool(reached != ())
+            slot = scope.slots[reached].get(name)
+            if function == "given" and (type(slot) is not Fact or slot.origin not in ("input", "pin")):
                 return False
-        return bool(scope.evaluate(subject) != ())
-    except NoValue as stop:
-        if stop.absent.refused or (stop.absent.missing and node.function != "known"):
-            raise
-        return False
+            if slot is NOT_APPLICABLE:  # The usual case, too frequent for an exception.
+                scope.reads[reached, name] = slot
+                return False
+            return bool(scope.read(reached, name).value != ())
+        except NoValue as stop:
+            if stop.absent.refused or (stop.absent.missing and function != "known"):
+                raise
+            return False
+
+    return evaluate
 
 
 def _logic(operands: list[Evaluator], settling: bool) -> Evaluator:

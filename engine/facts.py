@@ -30,10 +30,16 @@ class Element:
     title: Text = field(default=Text(), repr=False)
     rank: tuple[object, ...] = field(default=(), repr=False)
     location: Location | None = field(default=None, repr=False)  # in the case, for an element that it gives
+    display_rank: tuple[object, ...] = field(init=False, repr=False)
+    # The nearest element of each kind, from this one up.
+    owners: dict[str, "Element"] = field(init=False, repr=False)
     _ancestry: list["Element"] = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "_ancestry", [*self.parent.ancestry(), self] if self.parent else [])
+        above = self.parent.owners if self.parent else {}
+        object.__setattr__(self, "owners", above | dict.fromkeys(self.kind.lineage, self))
+        object.__setattr__(self, "display_rank", (*self.parent.display_rank, self.rank) if self.parent else ())
 
     def qualify(self, name: str) -> str:
         return f"{self.name}.{name}" if self.name else name
@@ -112,6 +118,13 @@ class Fact:
     @property
     def parents(self) -> tuple["Fact", ...]:
         return tuple(dict.fromkeys((*self.uses, *self.applies_by)))
+
+    def resting_on(self, uses: tuple["Fact", ...], applies_by: tuple["Fact", ...]) -> "Fact":
+        """A copy with other parents. Several times quicker than `replace`."""
+        return Fact(
+            self.element, self.attribute, self.value, self.origin, self.rule, uses, applies_by,
+            self.rows, self.candidates, self.remarks, self.location, self.member,
+        )  # fmt: skip
 
     def text(self) -> Text:
         """The value with its unit, as a reader sees it."""
@@ -208,6 +221,10 @@ class Outcome:
     births: tuple[Birth, ...] = ()
     checks: tuple[Check, ...] = ()
     refusal: Refusal | None = None
+
+
+# Firings in an order in which each follows all that it read.
+Journal = list[tuple[Element, "Rule", Outcome]]
 
 
 def lineage_of(facts: "tuple[Fact, ...] | list[Fact]") -> list[Fact]:

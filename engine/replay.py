@@ -7,9 +7,10 @@ design spoils only the facts that rest on it.
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from shaftwise.engine.facts import Birth, Check, Element, Fact, Floor, Outcome, Slot, Value
+from shaftwise.engine.facts import Birth, Check, Element, Fact, Floor, Outcome, Slot, Slots, Value
+from shaftwise.engine.memory import Memory
 from shaftwise.engine.rule import Firing, Rule
-from shaftwise.engine.trials import Asking, Memory, Trial
+from shaftwise.engine.trials import Asking, Trial
 from shaftwise.engine.units import Unit
 from shaftwise.engine.verbs import ChoiceRule
 
@@ -17,18 +18,32 @@ from shaftwise.engine.verbs import ChoiceRule
 Substitute = Callable[["Replay", Fact], Value | None]
 
 
-class _Misreading(Asking):
-    """Reads every fact of one unit with a wrong factor."""
+class _MisreadSlots(Slots):
+    """A trial's slots, in which every fact of one unit has a wrong factor."""
 
-    __slots__ = ("factor", "unit")
-    unit: Unit
-    factor: float
+    def __init__(self, trial: Trial, unit: Unit, factor: float) -> None:
+        self._trial, self._unit, self._factor = trial, unit, factor
 
-    def read(self, element: Element, name: str) -> Slot:
-        slot: Slot = super().read(element, name)
-        if isinstance(slot, Fact) and isinstance(slot.value, float) and slot.unit == self.unit:
-            return replace(slot, value=slot.value * self.factor)
+    def __missing__(self, element: Element) -> dict[str, Slot]:
+        slots = self[element] = {name: self.misread(slot) for name, slot in self._trial.slots[element].items()}
+        return slots
+
+    def misread(self, slot: Slot) -> Slot:
+        if isinstance(slot, Fact) and isinstance(slot.value, float) and slot.unit == self._unit:
+            return replace(slot, value=slot.value * self._factor)
         return slot
+
+
+class _Misreading(Asking):
+    __slots__ = ("_misread",)
+
+    def __init__(self, trial: Trial, element: Element, unit: Unit, factor: float) -> None:
+        super().__init__(trial, element)
+        self.slots = slots = _MisreadSlots(trial, unit, factor)
+        self._misread = slots.misread
+
+    def unsettled(self, element: Element, name: str) -> Slot:
+        return self._misread(super().unsettled(element, name))
 
 
 class Replay(Trial):
@@ -41,8 +56,8 @@ class Replay(Trial):
         slot = super().settle(element, name)
         return self._put(element, slot) if isinstance(slot, Fact) else slot
 
-    def _admit(self, birth: Birth) -> None:
-        super()._admit(birth)
+    def admit(self, birth: Birth) -> None:
+        super().admit(birth)
         for slot in self.births[birth.element].slots.values():
             if isinstance(slot, Fact):
                 self._put(birth.element, slot)
@@ -56,7 +71,7 @@ class Replay(Trial):
     def by_rules(self, element: Element, name: str) -> Fact | None:
         """What the rules give here from the values put in before, whatever was then put in its place."""
         scope = self.scope(element)
-        slot = self._slot(scope.element, name) if scope and name in scope.element.kind.attributes else None
+        slot = self.slot(scope.element, name) if scope and name in scope.element.kind.attributes else None
         return self._by_rules[slot.name] if isinstance(slot, Fact) else None
 
     def grounds(self, facts: tuple[Fact, ...]) -> list[Fact]:
@@ -74,11 +89,8 @@ class Replay(Trial):
 
     def aside(self, rule: Rule, element: Element, misread: tuple[Unit, float] | None = None) -> Outcome:
         """Fire a rule without keeping what it gives."""
-        element = self._memory.elements.get(element.name, element)
-        scope = Asking(self, element)
-        if misread:
-            scope = _Misreading(self, element)
-            scope.unit, scope.factor = misread
+        element = self.named.get(element.name, element)
+        scope = _Misreading(self, element, *misread) if misread else Asking(self, element)
         firing = Firing(rule, scope, self.floors)
         if rule.admits(firing):
             rule.fire(firing)
@@ -87,7 +99,7 @@ class Replay(Trial):
     def review(self, choice: Fact, value: Value) -> tuple[Check, ...]:
         """What the rule of a choice has against another value."""
         assert isinstance(choice.rule, ChoiceRule)
-        slots, name = self.slots[self._memory.elements.get(choice.element.name, choice.element)], choice.attribute.name
+        slots, name = self.slots[self.named.get(choice.element.name, choice.element)], choice.attribute.name
         kept, slots[name] = slots[name], Fact(choice.element, choice.attribute, value, "pin")
         try:
             return self.aside(choice.rule, choice.element).checks

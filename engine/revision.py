@@ -5,9 +5,15 @@ Revision ends, as it never returns to a design that it has left and makes a limi
 
 from dataclasses import dataclass, field, replace
 
+from shaftwise.engine.attempts import Attempt, Attempts
+from shaftwise.engine.derivation import Derivation
 from shaftwise.engine.facts import Fact
 from shaftwise.engine.findings import Findings
-from shaftwise.engine.search import Attempt, Attempts, Revision, Search, remedies_of, severity
+from shaftwise.engine.givens import Givens
+from shaftwise.engine.matcher import Matcher
+from shaftwise.engine.memory import Memory
+from shaftwise.engine.rulebook import Rulebook
+from shaftwise.engine.search import Revision, Search, remedies_of, severity
 
 
 @dataclass(frozen=True)
@@ -21,18 +27,32 @@ class Impasse:
 
 @dataclass
 class Revised:
+    """`memory` lets the same case with other pins be designed sooner."""
+
+    derivation: Derivation
     findings: Findings
+    memory: Memory
     revisions: list[Revision] = field(default_factory=list)
     impasses: list[Impasse] = field(default_factory=list)
 
 
-def revise(first: Findings) -> Revised:
+def first_attempt(book: Rulebook, givens: Givens, matcher: Matcher, earlier: Memory | None = None) -> Attempt:
+    """The design before any revision: by the matcher, or as a change to an earlier design of the same case."""
+    if earlier and earlier.book is book and earlier.matcher is matcher and (memory := earlier.with_givens(givens)):
+        attempt = Attempt(memory, {})
+        attempt.firings()
+        if not attempt.tangled:
+            memory.first = memory.latest
+            return attempt
+    derivation = Derivation.derive(book, givens, matcher)
+    attempt = Attempt(Memory(derivation), {})
+    attempt.final, attempt.findings = derivation, Findings(derivation)
+    return attempt
+
+
+def revise(state: Attempt) -> Revised:
     """The worst failure goes first, as its remedy often cures the lesser ones. Names play no part."""
-    if not any(map(remedies_of, first.failing())):
-        return Revised(first)
-    attempts = Attempts(first.derivation)
-    state = Attempt(attempts.memory, first.derivation.floors)
-    state.findings = first
+    attempts = Attempts(state.memory)
     left = {state}
     searches: list[Search] = []
     given_up: dict[str, Search] = {}
@@ -52,7 +72,7 @@ def revise(first: Findings) -> Revised:
     raised = set(state.floors)
     if len(searches) > 1:
         state = _without_needless_moves(state, searches, attempts)
-    revised = Revised(Findings(first.derivation.revised(state.floors)) if state.floors else first)
+    revised = Revised(state.final, Findings(state.final), state.memory)
     kept = [search for search in searches if search.raised - (raised - set(state.floors))]
     revised.revisions = [revision for search in kept for revision in search.revisions]
     for search in kept:

@@ -90,6 +90,8 @@ class Rule(ABC):
         self.body_needs = tuple(need for need in body.needs if need not in guard.needs)
         self.uses = tuple({**body.mentioned, **guard.mentioned})
         self.slots = self._slots()
+        # The facts of which it matters whether the user typed them. A firing's reads do not show that.
+        self.typed_names = {*guard.asked_if_given, *body.asked_if_given, *(self.slots if self.verb == "choose" else ())}
 
     def __repr__(self) -> str:
         return f"Rule({self.id})"
@@ -110,11 +112,11 @@ class Rule(ABC):
 
     def admits(self, firing: "Firing") -> bool:
         """Evaluate the guard. When it says no, the firing is over."""
-        tick(self.location)
         outcome = firing.outcome
         if self.guard is None:
             outcome.applied = True
             return True
+        tick(self.location)
         try:
             outcome.applied = firing.scope.evaluate(self.guard)
         except _STOPS as stop:
@@ -157,8 +159,12 @@ class Firing:
 
     def keep_reads(self) -> None:
         """Move what was read so far to the outcome, so that the next fact's provenance starts afresh."""
-        self.outcome.reads.update(self.scope.reads)
-        self.scope.reads.clear()
+        outcome, scope = self.outcome, self.scope
+        if outcome.reads:
+            outcome.reads.update(scope.reads)
+            scope.reads.clear()
+        else:
+            outcome.reads, scope.reads = scope.reads, outcome.reads
 
     def take_reads(self) -> tuple[Fact, ...]:
         facts = self.scope.facts_read()

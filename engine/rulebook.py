@@ -1,49 +1,24 @@
-"""A profile, compiled: its rules, checked against each other and laid out as patterns for the matcher."""
+"""A profile, compiled: its rules, checked against each other, and the matchers made for them."""
 
 import graphlib
 import itertools
 import threading
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 from pathlib import Path
-from typing import NamedTuple
 
 from shaftwise.engine.declarations import build_library, collecting, verb_of
 from shaftwise.engine.errors import Problem, ShaftwiseError
-from shaftwise.engine.matcher import Matcher, Pattern, available_matchers, make_matcher
+from shaftwise.engine.matcher import Matcher, available_matchers, make_matcher
 from shaftwise.engine.overlay import Overlay, lay_over
+from shaftwise.engine.plans import Planner, opening_needs
 from shaftwise.engine.profiles import Installation, Layer
 from shaftwise.engine.rule import Library, Rule
 from shaftwise.engine.slips import Slip
 from shaftwise.engine.text import Text
 from shaftwise.engine.time_limit import tick
 from shaftwise.engine.verbs import RULE_CLASSES, CheckRule, ChoiceRule
-from shaftwise.engine.vocabulary import Kind, Need, members_slot
 
-# A rule that waits for nothing waits for this.
-START = Need((), "")
 _matcher_lock = threading.Lock()
-
-
-@dataclass
-class Plan:
-    """The rules of one kind of element, and the token kinds that stand for what they wait for."""
-
-    rules: list[Rule] = field(default_factory=list)
-    producers: dict[str, list[Rule]] = field(default_factory=dict)
-    tokens: dict[Need | Rule, int] = field(default_factory=dict)
-    member_slots: list[str] = field(default_factory=list)
-
-
-class Trigger(NamedTuple):
-    """What a matched pattern sets off: the rule's guard, or its body."""
-
-    rule: Rule
-    is_body: bool
-
-
-def opening_needs(rule: Rule) -> tuple[Need, ...]:
-    """A guard is evaluated before the body is waited for. So rules that exclude each other may run opposite ways."""
-    return (rule.guard_needs if rule.guard else rule.body_needs) or (START,)
 
 
 class Rulebook:
@@ -56,34 +31,18 @@ class Rulebook:
         self.vocabulary = library.vocabulary
         self.rules = {rule.id: rule for rule in rules}
         self.slips: list[Slip] = []
-        self.patterns: list[Pattern] = []
-        self.triggers: list[Trigger] = []
-        self._token_count = 0
-        self.plans = {kind.name: self._plan(kind) for kind in self.vocabulary.kinds.values() if not kind.abstract}
+        planner = Planner(self.vocabulary, self.rules.values())
+        self.plans, self.patterns, self.triggers = planner.plans, planner.patterns, planner.triggers
         self._matchers: dict[str, Matcher] = {}
+        self._minding: dict[str, list[Rule]] = {}
+        for rule in rules:
+            for name in rule.typed_names:
+                self._minding.setdefault(name, []).append(rule)
 
-    def _plan(self, kind: Kind) -> Plan:
-        # A child also joins the groups of the kinds that it is a case of, though their own parent may be another.
-        groups = dict.fromkeys(name for child in self.vocabulary.children_of(kind) for name in child.lineage)
-        plan = Plan(member_slots=[members_slot(name) for name in groups])
-
-        def add(trigger: Trigger, *awaited: Need | Rule) -> None:
-            for item in awaited:
-                if item not in plan.tokens:
-                    plan.tokens[item] = self._token_count
-                    self._token_count += 1
-            self.patterns.append(tuple(plan.tokens[item] for item in awaited))
-            self.triggers.append(trigger)
-
-        for rule in self.rules.values():
-            if rule.kind.name in kind.lineage:
-                plan.rules.append(rule)
-                for slot in rule.slots:
-                    plan.producers.setdefault(slot, []).append(rule)
-                add(Trigger(rule, False), *opening_needs(rule))
-                if rule.guard and rule.body_needs:
-                    add(Trigger(rule, True), rule, *rule.body_needs)
-        return plan
+    def minding_typed(self, facts: Iterable[str]) -> frozenset[Rule]:
+        """The rules that may choose these facts, or ask whether they were given. The facts go by their full names."""
+        endings = {name.split(".", cut)[-1] for name in facts for cut in range(name.count(".") + 1)}
+        return frozenset(rule for ending in endings for rule in self._minding.get(ending, ()))
 
     def matcher(self, name: str | None = None) -> Matcher:
         name = name or available_matchers()[0]

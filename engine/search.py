@@ -4,22 +4,17 @@ The remedies turn like an odometer: the cheapest turns fastest, and starts afres
 """
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
-from shaftwise.engine.derivation import Derivation
+from shaftwise.engine.attempts import Attempt, Attempts
 from shaftwise.engine.evaluation import NoValue, Scope
 from shaftwise.engine.facts import Check, Fact, Floor
 from shaftwise.engine.findings import Findings
 from shaftwise.engine.functions import equal
 from shaftwise.engine.text import Text
-from shaftwise.engine.trials import Memory, Trial
 from shaftwise.engine.verbs import CheckRule, ChoiceRule
 from shaftwise.engine.verbs.check import Remedy
-
-MAX_ATTEMPTS = 400
 
 
 class Change(NamedTuple):
@@ -42,36 +37,6 @@ class Revision:
     problem: Text = Text()
     kept: bool = True
     aftermath: bool = False
-
-
-class Attempt(Trial):
-    @cached_property
-    def findings(self) -> Findings:
-        """This works the whole attempt out, so it is asked only of one that looks good."""
-        return Findings(self)
-
-    def verdict(self, check: Check) -> Check | None:
-        """How a check of another attempt stands in this one. None when it is not made."""
-        scope = self.scope(check.element)
-        if scope is None:
-            return None
-        return next((own for own in self.outcome(scope.element, check.rule).checks if own.name == check.name), None)
-
-
-class Attempts:
-    """Makes each set of floors once, as the searches of two bearings or two sections walk the same designs."""
-
-    def __init__(self, first: Derivation) -> None:
-        self.memory = Memory(first)
-        self.moved: dict[str, Fact] = {}
-        self._made: dict[frozenset[tuple[str, Floor]], Attempt] = {}
-
-    def make(self, floors: Mapping[str, Floor]) -> Attempt | None:
-        """None once the budget is spent."""
-        key = frozenset(floors.items())
-        if key not in self._made and len(self._made) < MAX_ATTEMPTS:
-            self._made[key] = Attempt(self.memory, floors)
-        return self._made.get(key)
 
 
 def remedies_of(check: Check) -> list[Remedy]:
@@ -136,7 +101,7 @@ class Search:
         self.barred_by |= {check.subject.name: check.subject for check in broken if check.subject}
         reasons = [check.title for check in (*state.unmet_preconditions, *broken)]
         reasons += [refusal.problem.message for refusal in state.refusals]
-        return next(iter(reasons or [problem.message for problem in state.stray_pins()]), Text())
+        return next(iter(reasons or [problem.message for problem in state.stray_pins]), Text())
 
     def _move(self, state: Attempt, remedy: Remedy) -> Attempt | None:
         scope = state.scope(self.check.element)

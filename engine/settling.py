@@ -1,15 +1,17 @@
 """What a slot holds before any rule has fired, and after all have finished without giving it a fact."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from shaftwise.engine.facts import NOT_APPLICABLE, Absent, Birth, Element, Fact, Outcome, Slot
 from shaftwise.engine.givens import Givens, given_fact
-from shaftwise.engine.rulebook import Plan
+from shaftwise.engine.plans import Plan
 from shaftwise.engine.vocabulary import given_slot, members_slot
 
 
 def pinned(birth: Birth, givens: Givens) -> Birth:
     """The birth with the user's pins for its element."""
+    if not givens.pins:
+        return birth
     element, pins = birth.element, {}
     prefix = element.qualify("")
     for name, given in givens.pins.items():
@@ -19,17 +21,18 @@ def pinned(birth: Birth, givens: Givens) -> Birth:
 
 
 def first_slots(birth: Birth, plan: Plan) -> dict[str, Slot]:
-    slots = dict[str, Slot](birth.slots)
-    for name in plan.member_slots:
+    slots: dict[str, Slot] = {**birth.slots, **plan.none_given}
+    for name in plan.member_slots if birth.children else ():
         slots[given_slot(name)] = _members(name, birth.children)
     return slots
 
 
-def conclude(birth: Birth, name: str, outcomes: list[Outcome]) -> Slot:
+def conclude(birth: Birth, name: str, outcomes: Sequence[Outcome]) -> Slot:
     element, absent = birth.element, NOT_APPLICABLE
     for outcome in outcomes:
-        absent |= outcome.absent
-    if absent.blocked:
+        if outcome.absent is not NOT_APPLICABLE:
+            absent |= outcome.absent
+    if absent is not NOT_APPLICABLE and absent.blocked:
         return absent
     attribute = element.kind.attributes.get(name)
     if attribute is None:

@@ -17,6 +17,8 @@ _TICKS_BETWEEN_READINGS = 64
 @dataclass(slots=True)
 class _Clock:
     deadline: float
+    # Reading processor time is a slow system call, needless until as much real time has passed.
+    earliest: float
     ticks: int = 0
     place: Location | None = None
 
@@ -26,7 +28,7 @@ _clock: ContextVar[_Clock | None] = ContextVar("clock", default=None)
 
 @contextmanager
 def time_limited() -> Iterator[None]:
-    token = _clock.set(_Clock(time.thread_time() + MOST_SECONDS))
+    token = _clock.set(_Clock(time.thread_time() + MOST_SECONDS, time.monotonic() + MOST_SECONDS))
     try:
         yield
     finally:
@@ -38,7 +40,9 @@ def tick(place: Location | None = None) -> None:
     if clock := _clock.get():
         clock.ticks += 1
         clock.place = place or clock.place
-        if not clock.ticks % _TICKS_BETWEEN_READINGS and time.thread_time() > clock.deadline:
+        if clock.ticks % _TICKS_BETWEEN_READINGS or time.monotonic() <= clock.earliest:
+            return
+        if time.thread_time() > clock.deadline:
             message = Text(
                 "The work was stopped after {n} s. Look here for nested loops, or for too many elements.",
                 "Работа остановлена через {n} с. Проверьте здесь вложенные переборы и число элементов.",

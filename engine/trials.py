@@ -1,72 +1,66 @@
-"""Trial designs for revision. A trial works out only what it is asked, and reuses a firing whose reads are unchanged.
+"""A trial design works out only what it is asked, and reuses a firing whose reads have the same values.
 
-Trials steer the search and never reach the user: the design that is shown is derived by the matcher from the floors
-that the search ends on.
+A reused firing still points at the facts of the trial that made it: see relinking.py.
 """
 
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
-from shaftwise.engine.derivation import Derivation, refuse_too_many
+from shaftwise.engine.derivation import Derivation
 from shaftwise.engine.evaluation import Scope
-from shaftwise.engine.facts import REFUSED, Birth, Element, Fact, Floor, Outcome, Slot
+from shaftwise.engine.facts import REFUSED, Absent, Birth, Element, Fact, Floor, Journal, Outcome, Slot
+from shaftwise.engine.memory import Memory
 from shaftwise.engine.rule import Firing, Rule
-from shaftwise.engine.settling import conclude, first_slots, pinned
+from shaftwise.engine.settling import conclude
 from shaftwise.engine.vocabulary import members_slot
 
 # Asking for a fact asks for those that it rests on, several frames for each.
 _RECURSION_LIMIT = 6000
-_REMEMBERED = 3
-
-
-class Memory:
-    """What the trials of one revision share: their elements by name, and the latest outcomes of each firing."""
-
-    def __init__(self, first: Derivation) -> None:
-        self.first = first
-        self.elements = {element.name: element for element in first.births}
-        self.outcomes = {
-            element: {rule: [outcome] for rule, outcome in outcomes.items()}
-            for element, outcomes in first.outcomes.items()
-        }
-        sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
-
-    def interned(self, birth: Birth) -> Birth:
-        known = self.elements.setdefault(birth.element.name, birth.element)
-        return birth._replace(element=known) if known.kind is birth.element.kind else birth
+_UNDER_WAY = Outcome({}, {}, absent=REFUSED)
+_NOTHING: dict[Rule, tuple[Outcome, ...]] = {}
 
 
 class Asking(Scope):
     __slots__ = ("_trial",)
 
     def __init__(self, trial: "Trial", element: Element) -> None:
-        super().__init__(trial.slots, element)
+        Scope.__init__(self, trial.slots, element)
         self._trial = trial
 
     def unsettled(self, element: Element, name: str) -> Slot:
-        return self._trial.settle(element, name)
+        return self._trial.slot(element, name)
 
 
 class Trial(Derivation):
+    """It is `tangled` once it meets what the matcher must judge: a cycle, a conflict or two elements of one name.
+
+    `worked` are the firings that it was asked for, whether it fired or recalled them.
+    """
+
     def __init__(self, memory: Memory, floors: Mapping[str, Floor]) -> None:
-        super().__init__(memory.first.book, memory.first.givens, memory.first.matcher, floors)
-        self._memory = memory
-        self._admit(self.givens.root)
+        super().__init__(memory.book, memory.givens, memory.matcher, floors)
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
+        self.memory = memory
+        self.tangled = False
+        self.worked: Journal = []
+        self.named: dict[str, Element] = {}
+        self.admit(self.givens.root)
 
     def scope(self, element: Element) -> Scope | None:
         """A scope on the element of this name, if the trial has one."""
-        element = self._memory.elements.get(element.name, element)
+        own = self.givens.root.element
         for item in element.ancestry():
-            if item not in self.slots and item.parent:
-                self._slot(item.parent, members_slot(item.kind.name))
-            if item not in self.slots:
+            if item.name not in self.named:
+                self.slot(own, members_slot(item.kind.name))
+            own = self.named.get(item.name, own)
+            if own.name != item.name or own.kind is not item.kind:
                 return None
-        return Asking(self, element)
+        return Asking(self, own)
 
     def slot_of(self, fact: Fact) -> Slot | None:
         """What this trial has in the place of a fact of another one."""
         scope = self.scope(fact.element)
-        return self._slot(scope.element, fact.attribute.name) if scope else None
+        return self.slot(scope.element, fact.attribute.name) if scope else None
 
     def refuses(self, choice: Fact) -> bool:
         """Whether a choice of another trial has no candidate left in this one."""
@@ -78,60 +72,63 @@ class Trial(Derivation):
         outcomes = self.outcomes[element]
         outcome = outcomes.get(rule)
         if outcome is None:
-            # Until it is done, a rule that waits for itself gives nothing. The matcher reports such a cycle.
+            # Until it is done, a rule that waits for itself gives nothing.
             outcomes[rule] = _UNDER_WAY
             outcome = outcomes[rule] = self._recalled(element, rule) or self._fired(element, rule)
+            self.journal.append(firing := (element, rule, outcome))
+            self.worked.append(firing)
             for birth in outcome.births:
-                self._admit(birth)
+                self.admit(birth)
         return outcome
 
-    def firings(self) -> Iterator[tuple[Element, Rule, Outcome]]:
+    def firings(self) -> Journal:
         """Every firing, so this works the whole trial out."""
         queue = list(self.births)
         for element in queue:
-            for rule in self.book.plans[element.kind.name].rules:
-                yield element, rule, self.outcome(element, rule)
+            rules = self.book.plans[element.kind.name].rules
+            if len(self.outcomes[element]) < len(rules):
+                for rule in rules:
+                    self.outcome(element, rule)
             if element is queue[-1]:
                 queue += list(self.births)[len(queue) :]
+        return self.journal
 
     def settle(self, element: Element, name: str) -> Slot:
-        outcomes = []
+        known, finished = self.outcomes[element], []
         for rule in self.book.plans[element.kind.name].producers.get(name, ()):
-            outcome = self.outcome(element, rule)
-            if name in outcome.facts:
-                slot: Slot = outcome.facts[name]
+            outcome = known.get(rule) or self.outcome(element, rule)
+            slot: Slot | None = outcome.facts.get(name)
+            if slot is not None:
                 break
-            outcomes.append(outcome)
+            finished.append(outcome)
         else:
-            slot = conclude(self.births[element], name, outcomes)
+            slot = conclude(self.births[element], name, finished)
+            self.tangled |= isinstance(slot, Absent) and slot.refused and any(o is _UNDER_WAY for o in finished)
         self.slots[element][name] = slot
         return slot
 
-    def _slot(self, element: Element, name: str) -> Slot:
+    def slot(self, element: Element, name: str) -> Slot:
         slot = self.slots[element].get(name)
         return self.settle(element, name) if slot is None else slot
 
-    def _admit(self, birth: Birth) -> None:
-        element = birth.element
-        refuse_too_many(len(self.births), element)
-        self.births[element] = birth = pinned(birth, self.givens)
-        self.slots[element] = first_slots(birth, self.book.plans[element.kind.name])
-        self.outcomes[element] = {}
-        for child in birth.children:
-            self._admit(child)
+    def admit(self, birth: Birth) -> None:
+        self.tangled |= birth.element.name in self.named
+        self.named[birth.element.name] = birth.element
+        if birth.element not in self.births:
+            super().admit(birth)
 
     def _recalled(self, element: Element, rule: Rule) -> Outcome | None:
         """Reads are compared in their order, so a later one is looked at only if the rule would make it again."""
         floor = self.floors.get(element.qualify(rule.slots[0])) if rule.verb == "choose" else None
         slots = self.slots
-        for outcome in self._memory.outcomes.get(element, _NOTHING).get(rule, ()):
-            if outcome.applied and outcome.floor != floor:
+        for outcome in self.memory.outcomes.get(element, _NOTHING).get(rule, ()):
+            if outcome.floor != floor and outcome.applied:
                 continue
             for (owner, name), before in outcome.reads.items():
                 now = slots[owner].get(name)
                 if now is None:
                     now = self.settle(owner, name)
-                if now is not before and not _same(now, before):
+                if now is not before and not same(now, before):
                     break
             else:
                 return outcome
@@ -141,19 +138,11 @@ class Trial(Derivation):
         firing = Firing(rule, Asking(self, element), self.floors)
         if rule.admits(firing):
             rule.fire(firing)
-        outcome = firing.outcome
-        if outcome.births:
-            outcome.births = tuple(map(self._memory.interned, outcome.births))
-        earlier = self._memory.outcomes.setdefault(element, {}).setdefault(rule, [])
-        earlier[:] = [outcome, *earlier[: _REMEMBERED - 1]]
-        return outcome
+        self.memory.keep(element, rule, firing.outcome)
+        return firing.outcome
 
 
-_UNDER_WAY = Outcome({}, {}, absent=REFUSED)
-_NOTHING: dict[Rule, list[Outcome]] = {}
-
-
-def _same(now: Slot, before: Slot) -> bool:
+def same(now: Slot | None, before: Slot | None) -> bool:
     if type(now) is Fact:
         return type(before) is Fact and now.value == before.value
     return now == before

@@ -8,8 +8,8 @@ import sys
 import oversized
 from made_up import derive, rulebook
 
+from shaftwise.engine.attempts import MAX_ATTEMPTS
 from shaftwise.engine.documents import parse_document
-from shaftwise.engine.search import MAX_ATTEMPTS
 
 
 def test_oversized_input_is_refused_under_a_memory_cap(tmp_path):

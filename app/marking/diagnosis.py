@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from shaftwise.engine.facts import Candidate, Fact, Value, is_choice
 from shaftwise.engine.functions import equal
+from shaftwise.engine.memory import Memory
 from shaftwise.engine.replay import Replay, Substitute
 from shaftwise.engine.rule import Rule
 from shaftwise.engine.slips import Slip
-from shaftwise.engine.trials import Memory
 from shaftwise.engine.units import Unit
 from shaftwise.engine.verbs import ChoiceRule
 from shaftwise.marking.answers import Answer

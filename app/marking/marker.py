@@ -5,16 +5,15 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from shaftwise.engine.binding import Reference
-from shaftwise.engine.derivation import Derivation
 from shaftwise.engine.design import Design
 from shaftwise.engine.errors import ShaftwiseError
 from shaftwise.engine.facts import Check, Fact, Floor, Given, is_choice, lineage_of
 from shaftwise.engine.findings import Findings
 from shaftwise.engine.functions import equal
+from shaftwise.engine.memory import Memory
 from shaftwise.engine.replay import Replay
-from shaftwise.engine.revision import revise
+from shaftwise.engine.revision import first_attempt, revise
 from shaftwise.engine.text import Text
-from shaftwise.engine.trials import Memory
 from shaftwise.engine.verbs import ChoiceRule
 from shaftwise.marking.answers import Answer
 from shaftwise.marking.diagnosis import Cause, Diagnosis
@@ -156,8 +155,8 @@ class Marker:
             book, givens = self._reference.book, self._reference.derivation.givens
             givens = replace(givens, pins={**givens.pins, **{name: Given(value) for name, value in pins.items()}})
             try:
-                findings = revise(Findings(Derivation.derive(book, givens, book.matcher(self._matcher)))).findings
-                self._revised[key] = findings.derivation.floors, {check.name for check in findings.failing()}
+                revised = revise(first_attempt(book, givens, book.matcher(self._matcher), self._reference.memory))
+                self._revised[key] = revised.derivation.floors, {check.name for check in revised.findings.failing()}
             except ShaftwiseError:
                 self._revised[key] = self._floors, set()
         return self._revised[key]

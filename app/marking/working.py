@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from shaftwise.engine.facts import Check, Fact, Floor, Value, is_choice
+from shaftwise.engine.memory import Memory
 from shaftwise.engine.replay import Replay
-from shaftwise.engine.trials import Memory
 from shaftwise.marking.answers import Answer
 
 Answers = Mapping[str, Answer]

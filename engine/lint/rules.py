@@ -9,8 +9,9 @@ from shaftwise.engine.declarations import verb_of
 from shaftwise.engine.lint.finding import Finding, error, warning
 from shaftwise.engine.lint.logic import Conditions, Example, TooHard, attribute_of, described
 from shaftwise.engine.overlay import Overlay
+from shaftwise.engine.plans import Plan
 from shaftwise.engine.rule import Rule
-from shaftwise.engine.rulebook import Plan, Rulebook
+from shaftwise.engine.rulebook import Rulebook
 from shaftwise.engine.syntax import Aggregate, Conditional, Logic, Node, Unary
 from shaftwise.engine.text import Text
 from shaftwise.engine.verbs import RULE_CLASSES, ChoiceRule, DecisionRule, FormulaRule

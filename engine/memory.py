@@ -1,0 +1,102 @@
+"""What trial designs remember of each other, and what a design hands on to the same case with other pins."""
+
+import copy
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from shaftwise.engine.derivation import Derivation
+from shaftwise.engine.facts import Birth, Element, Fact, Floor, Journal, Outcome
+from shaftwise.engine.findings import is_trouble
+from shaftwise.engine.givens import Givens
+from shaftwise.engine.rule import Rule
+
+_REMEMBERED = 6
+
+
+class Trace(NamedTuple):
+    """A derivation that was worked out whole. The firings of its `outdated` rules are not to be reused."""
+
+    journal: Journal
+    births: Mapping[Element, Birth]
+    floors: Mapping[str, Floor]
+    troubles: Journal
+    outdated: frozenset[Rule] = frozenset()
+
+
+class Memory:
+    """The elements that trials share, and the latest outcomes of each firing, newest first.
+
+    `first` is the design before any revision, and `latest` the last one that was worked out whole.
+    """
+
+    def __init__(self, first: Derivation) -> None:
+        self.book, self.givens, self.matcher = first.book, first.givens, first.matcher
+        troubles = [firing for firing in first.journal if is_trouble(firing[2])]
+        self.first = self.latest = Trace(first.journal, first.births, first.floors, troubles)
+        self._elements = {_identity(element): element for element in first.births}
+        self.outcomes: dict[Element, dict[Rule, tuple[Outcome, ...]]] = {
+            element: {rule: (outcome,) for rule, outcome in outcomes.items()}
+            for element, outcomes in first.outcomes.items()
+        }
+
+    def keep(self, element: Element, rule: Rule, outcome: Outcome) -> None:
+        if outcome.births:
+            outcome.births = tuple(map(self._interned, outcome.births))
+        own = self.outcomes.setdefault(element, {})
+        own[rule] = (outcome, *own.get(rule, ())[: _REMEMBERED - 1])
+
+    def _interned(self, birth: Birth) -> Birth:
+        return _moved(birth, self._elements.setdefault(_identity(birth.element), birth.element))
+
+    def with_givens(self, givens: Givens) -> "Memory | None":
+        """A copy for other inputs and pins. None if the case's own elements are not the same."""
+        root = _transplanted(givens.root, self.givens.root)
+        if root is None:
+            return None
+        other = copy.copy(self)
+        other.givens = replace(givens, root=root)
+        before, after = _typed(self.givens), _typed(other.givens)
+        outdated = self.book.minding_typed(name for name in {*before, *after} if before.get(name) != after.get(name))
+        other.first = other.latest = self.first._replace(outdated=self.first.outdated | outdated)
+        other._elements = self._elements.copy()
+        other.outcomes = {element: own.copy() for element, own in self.outcomes.items()}
+        for own in other.outcomes.values():
+            for rule in outdated:
+                own.pop(rule, None)
+        return other
+
+
+def _identity(element: Element) -> tuple[object, ...]:
+    return element.parent, *_description(element)
+
+
+def _description(element: Element) -> tuple[object, ...]:
+    return element.name, element.kind, element.title, element.rank, element.location
+
+
+def _moved(birth: Birth, element: Element) -> Birth:
+    if element is birth.element:
+        return birth
+    slots = {name: replace(s, element=element) if isinstance(s, Fact) else s for name, s in birth.slots.items()}
+    return Birth(element, slots)
+
+
+def _transplanted(new: Birth, old: Birth) -> Birth | None:
+    """The new values on the old elements."""
+    if _description(new.element) != _description(old.element) or len(new.children) != len(old.children):
+        return None
+    children = tuple(filter(None, map(_transplanted, new.children, old.children)))
+    return _moved(new, old.element)._replace(children=children) if len(children) == len(old.children) else None
+
+
+def _typed(givens: Givens) -> dict[str, str]:
+    """All that the user gave. As text, for true equals 1 and the two are read differently."""
+
+    def facts(birth: Birth) -> Iterator[Fact]:
+        yield from (slot for slot in birth.slots.values() if isinstance(slot, Fact))
+        for child in birth.children:
+            yield from facts(child)
+
+    typed = {fact.name: repr(fact.value) for fact in facts(givens.root)}
+    return typed | {name: f"pin {given.value!r}" for name, given in givens.pins.items()}
