@@ -130,12 +130,11 @@ class Solution(Design):
         from shaftwise.reports import pages, pdf, word
         from shaftwise.reports.manuscript import compose
 
+        if format == "html":
+            return pages.html_note(self, self.case.header, self.lang).encode()
         manuscript = compose(self, self.case.header, self.lang)
-        match format:
-            case "html":
-                return pages.html_note(manuscript, self).encode()
-            case "md":
-                return pages.markdown_note(manuscript).encode()
+        if format == "md":
+            return pages.markdown_note(manuscript).encode()
         return word.word_note(manuscript) if format == "docx" else pdf.pdf_note(manuscript)
 
     def sheets(self) -> list[Sheet]:

@@ -99,6 +99,15 @@ class Design:
         return users
 
     @cached_property
+    def moved_by(self) -> dict[str, set[str]]:
+        """Under the name of each fact that revision changed, the checks that made it do so."""
+        checks: dict[str, set[str]] = {}
+        for revision in self.revisions:
+            for name in (revision.moved, *(change.after.name for change in revision.changes)) if revision.kept else ():
+                checks.setdefault(name, set()).add(revision.check.name)
+        return checks
+
+    @cached_property
     def subjects(self) -> dict[str, Fact | Check]:
         """All that can be explained, by name."""
         return {**{check.name: check for check in self.checks}, **self.facts}

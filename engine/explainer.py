@@ -7,8 +7,8 @@ from shaftwise.engine.design import Design
 from shaftwise.engine.errors import Location
 from shaftwise.engine.evaluation import NoValue, Scope
 from shaftwise.engine.explanation import Citation, Excerpt, Explanation, Loser, Result, Statement
-from shaftwise.engine.facts import Candidate, Check, Fact
-from shaftwise.engine.notation import Equation, Typesetter, chain, formula_of, operator, original, row
+from shaftwise.engine.facts import Candidate, Check, Element, Fact
+from shaftwise.engine.notation import Equation, Symbols, Typesetter, chain, formula_of, operator, original, row
 from shaftwise.engine.quantities import quantity
 from shaftwise.engine.sources import UNVERIFIED, Source
 from shaftwise.engine.story import place_of, story_of
@@ -74,7 +74,9 @@ class Explainer:
         self._design = design
         self._language = language
         self._inline = inline
-        self._source_texts: dict[int, str] = {}
+        self._symbols: Symbols = {}
+        self._places: dict[Element, str] = {}
+        self._citations: dict[tuple[int, str, Location | None, bool], Citation] = {}
         self._excerpts_made: dict[tuple[Row, ...], Excerpt] = {}
 
     def explain(self, subject: Fact | Check, depth: int = 0) -> Explanation:
@@ -98,15 +100,23 @@ class Explainer:
         return text(self._language)
 
     def _setter(self, scope: Scope) -> Typesetter:
-        return Typesetter(self._design, scope, self._language)
+        return Typesetter(self._design, scope, self._language, self._symbols)
+
+    def _place(self, element: Element) -> str:
+        if element not in self._places:
+            self._places[element] = self._say(place_of(element))
+        return self._places[element]
 
     def _cite(
         self, sources: tuple[Source, ...], rule: str, location: Location | None, doubtful: bool = False
     ) -> Citation:
         # The rulebook holds every tuple of sources, so its identity is a lasting key.
-        if (text := self._source_texts.get(id(sources))) is None:
-            text = self._source_texts[id(sources)] = self._say(Text("; ").join([source.text for source in sources]))
-        return Citation(sources, text, rule, location, doubtful or any(s.publication == UNVERIFIED for s in sources))
+        key = (id(sources), rule, location, doubtful)
+        if (citation := self._citations.get(key)) is None:
+            text = self._say(Text("; ").join([source.text for source in sources]))
+            unverified = doubtful or any(source.publication == UNVERIFIED for source in sources)
+            citation = self._citations[key] = Citation(sources, text, rule, location, unverified)
+        return citation
 
     def citation(self, fact: Fact) -> Citation | None:
         if fact.rule:
@@ -123,7 +133,7 @@ class Explainer:
         explanation = Explanation(
             fact.name,
             self._say(fact.attribute.label),
-            self._say(place_of(fact.element)),
+            self._place(fact.element),
             self._say(fact.text()),
             fact.origin,
             self._stated(fact),
@@ -132,8 +142,10 @@ class Explainer:
             story=[self._say(line) for line in story_of(fact, self._design)],
             used_by=[user.name for user in self._design.used_by.get(fact, ())],
         )
-        siblings = self.siblings(fact)
-        explanation.results = [Result(s.name, self._say(s.attribute.label), self._stated(s)) for s in siblings]
+        explanation.results = [
+            Result(s.name, self._say(s.attribute.label), explanation.headline if s is fact else self._stated(s))
+            for s in self.siblings(fact)
+        ]
         basis = list(fact.uses)
         if isinstance(fact.rule, ChoiceRule):
             basis = self._choice(fact, fact.rule, explanation)
@@ -142,7 +154,7 @@ class Explainer:
         elif fact.origin in ("input", "pin"):
             explanation.statements = self._review(fact)
         explanation.statements += [Statement(self._say(remark)) for remark in fact.remarks]
-        explanation.excerpts = self._excerpts(fact)
+        explanation.excerpts = self._excerpts(fact) if fact.rows else []
         explanation.basis = self._basis(basis, fact.applies_by)
         return explanation
 
@@ -344,7 +356,7 @@ class Explainer:
         return Explanation(
             check.name,
             self._say(check.title),
-            self._say(place_of(check.element)),
+            self._place(check.element),
             self._say(verdict(check)),
             "review" if check.subject or check.test is None else "check",
             reason=self._say(rule.because) if isinstance(rule, CheckRule) or check.subject else "",

@@ -104,7 +104,8 @@ class Fact:
 
     @property
     def name(self) -> str:
-        return self.element.qualify(self.attribute.name)
+        owner = self.element.name
+        return f"{owner}.{self.attribute.name}" if owner else self.attribute.name
 
     @property
     def unit(self) -> Unit:
@@ -113,11 +114,11 @@ class Fact:
     @property
     def quiet(self) -> bool:
         """Bookkeeping, which explanations pass over."""
-        return self.attribute.quiet or bool(self.rule and self.rule.entry.spec.quiet)
+        return self.attribute.quiet or (self.rule is not None and self.rule.quiet)
 
     @property
     def parents(self) -> tuple["Fact", ...]:
-        return tuple(dict.fromkeys((*self.uses, *self.applies_by)))
+        return tuple(dict.fromkeys(self.uses + self.applies_by)) if self.applies_by else self.uses
 
     def resting_on(self, uses: tuple["Fact", ...], applies_by: tuple["Fact", ...]) -> "Fact":
         """A copy with other parents. Several times quicker than `replace`."""

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import cache, lru_cache
 from typing import Literal
 
 from shaftwise.engine.binding import CandidateValue, Factor, Reference
@@ -16,7 +17,8 @@ from shaftwise.engine.units import DEGREE, Unit
 from shaftwise.engine.verbs import CreationRule, DecisionRule, FormulaRule
 
 
-@dataclass(frozen=True, slots=True)
+# Atoms and layouts are shared and never changed. They are not `frozen`, which would make them three times dearer.
+@dataclass(slots=True, unsafe_hash=True)
 class Atom:
     """A leaf. `fact` names the fact that it stands for, so that a reader can ask why."""
 
@@ -26,7 +28,7 @@ class Atom:
     fact: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Layout:
     """row: the parts in line. fraction, power: two parts. root: the radicand and its degree. fence: `marks` around."""
 
@@ -38,6 +40,8 @@ class Layout:
 Math = Atom | Layout
 # Sides and the relations between them, alternating. A long equation may be broken at a relation.
 Equation = tuple[Math, ...]
+# The symbols set so far in one language, under the fact and the element from which it is seen.
+Symbols = dict[tuple[Fact, Element], Math | None]
 
 _SUM, _PRODUCT, _FRACTION, _ATOM = range(4)
 _Piece = tuple[Math, int]
@@ -57,6 +61,7 @@ SYMBOL = re.compile(r"(\[?)([^_\]]+)_?([^\]]*)(\]?)(.*)")
 _NIL, _MOST_DIGITS = 1e-9, 12
 
 
+@cache
 def operator(sign: str) -> Atom:
     return Atom("operator", sign)
 
@@ -72,11 +77,14 @@ def fence(inner: Math, marks: str = "()") -> Layout:
 def chain(*sides: Math | None) -> Equation:
     """`a = b = c`, without a side that only repeats the one before."""
     kept: list[Math] = []
-    for side in sides:
-        if side is not None and not (kept and _spelling(kept[-1]) == _spelling(side)):
-            kept += [operator("="), side] if kept else [side]
-        elif side is not None:
+    before = None
+    for side in filter(None, sides):
+        spelling = _spelling(side)
+        if spelling == before:
             kept[-1] = side
+        else:
+            kept += [operator("="), side] if kept else [side]
+        before = spelling
     return tuple(kept)
 
 
@@ -85,6 +93,25 @@ def _spelling(math_: Math) -> str:
         return "" if math_.role == "unit" else math_.text + math_.subscript
     inner = "".join(map(_spelling, math_.parts))
     return inner if math_.shape == "row" else f"{math_.shape}{math_.marks}({inner})"
+
+
+def _is_signed(math_: Math) -> bool:
+    while isinstance(math_, Layout):
+        if math_.shape != "row" or not math_.parts:
+            return False
+        math_ = math_.parts[0]
+    return math_.text.startswith("−")
+
+
+@lru_cache(maxsize=4096)
+def _symbol_parts(symbol: str) -> tuple[bool, str, str] | None:
+    """Whether it stands in square brackets, its base and its subscript."""
+    if not (match := SYMBOL.fullmatch(symbol)):
+        return None
+    opening, base, subscript, _, mark = match.groups()
+    if subscript.endswith("′"):
+        base, subscript = base + "′", subscript[:-1]
+    return bool(opening), base + mark, subscript
 
 
 def _printed_sum(math_: Math) -> float:
@@ -130,13 +157,13 @@ def original(fact: Fact, design: Design) -> Fact:
 class Typesetter:
     """Sets the formulas of one scope. A condition inside a formula is resolved, and only the branch taken is shown."""
 
-    def __init__(self, design: Design, scope: Scope, language: Language) -> None:
+    def __init__(self, design: Design, scope: Scope, language: Language, symbols: Symbols | None = None) -> None:
         self._design = design
         self._scope = scope
         self._language = language
         self._numeric = False
         self._digits = SIGNIFICANT_DIGITS
-        self.facts: dict[Fact, None] = {}
+        self._symbols = {} if symbols is None else symbols
 
     def in_symbols(self, node: Node) -> Math:
         self._numeric = False
@@ -147,15 +174,18 @@ class Typesetter:
         return self._set(node)[0]
 
     def symbol(self, fact: Fact) -> Math | None:
-        match = SYMBOL.fullmatch(fact.attribute.symbol(self._language))
-        if not match:
+        key = (fact, self._scope.element)
+        if key not in self._symbols:
+            self._symbols[key] = self._tagged_symbol(fact)
+        return self._symbols[key]
+
+    def _tagged_symbol(self, fact: Fact) -> Math | None:
+        if not (parts := _symbol_parts(fact.attribute.symbol(self._language))):
             return None
-        opening, base, subscript, _, mark = match.groups()
-        if subscript.endswith("′"):
-            base, subscript = base + "′", subscript[:-1]
+        opening, base, subscript = parts
         tag = self._tag(fact.element, own="@" in subscript)
         subscript = subscript.replace("@", tag) if "@" in subscript else ".".join(filter(None, (subscript, tag)))
-        atom = Atom("symbol", base + mark, subscript, fact.name)
+        atom = Atom("symbol", base, subscript, fact.name)
         return fence(atom, "[]") if opening else atom
 
     def _tag(self, element: Element, own: bool) -> str:
@@ -207,11 +237,15 @@ class Typesetter:
 
     def _at_least(self, node: Node, level: int, leading: bool = False) -> Math:
         math_, found = self._set(node)
-        signed = not leading and _spelling(math_).startswith("−")
+        signed = not leading and _is_signed(math_)
         return fence(math_) if found < level or signed else math_
 
     def _set(self, node: Node) -> _Piece:
         match node:
+            case Reference(attribute=attribute) if attribute:
+                return self._fact(original(self._scope.fact(node), self._design)), _ATOM
+            case Binary():
+                return self._binary(node)
             case Factor(value=float() as value) if math.isclose(10 ** round(math.log10(value)), value):
                 exponent = Atom("number", str(round(math.log10(value))).replace("-", "−"))
                 return Layout("power", (Atom("number", "10"), exponent)), _FRACTION
@@ -219,14 +253,10 @@ class Typesetter:
                 return Atom("symbol", symbol), _ATOM
             case Constant(value=float() as value):
                 return self.number(value, node.unit if node.unit == DEGREE else None), _ATOM
-            case Reference(attribute=attribute) if attribute:
-                return self._fact(original(self._scope.fact(node), self._design)), _ATOM
             case CandidateValue():
                 return self._candidate(node), _ATOM
             case Unary(operator="-"):
                 return row(operator("−"), self._at_least(node.operand, _PRODUCT)), _PRODUCT
-            case Binary():
-                return self._binary(node)
             case Conditional():
                 return self._set(node.then if self._scope.evaluate(node.test) else node.otherwise)
             case Span():
@@ -241,9 +271,7 @@ class Typesetter:
         return self.number(value) if isinstance(value, float) else Atom("word", str(value))
 
     def _fact(self, fact: Fact) -> Math:
-        self.facts[fact] = None
-        symbol = self.symbol(fact)
-        if symbol and (not self._numeric or isinstance(fact.value, tuple)):
+        if (not self._numeric or isinstance(fact.value, tuple)) and (symbol := self.symbol(fact)):
             return symbol
         if isinstance(fact.value, float):
             return self.number(fact.value, fact.unit if fact.unit == DEGREE else None, fact.name, self._digits)
@@ -297,7 +325,7 @@ class Typesetter:
             return terms[0] if terms else (self.number(0.0), _ATOM)
         parts: list[Math] = [terms[0][0]]
         for term, _ in terms[1:]:
-            parts += [operator("+"), fence(term) if _spelling(term).startswith("−") else term]
+            parts += [operator("+"), fence(term) if _is_signed(term) else term]
         return row(*parts), _SUM
 
     def _is_idle(self, node: Node) -> bool:

@@ -4,7 +4,7 @@ import math
 import re
 
 from shaftwise.engine.errors import Fault
-from shaftwise.engine.text import Text
+from shaftwise.engine.text import Text, format_number
 from shaftwise.engine.typed_units import typed_factor
 from shaftwise.engine.units import MAX_NUMBER, Unit
 
@@ -47,8 +47,11 @@ def parse_quantity(typed: object, unit: Unit) -> float:
 
 
 def quantity(value: float | str, unit: Unit | None) -> Text:
-    label = unit.label if unit else Text()
-    return Text("{value} {unit}" if label and label.en != "°" else "{value}{unit}").fill(value=value, unit=label)
+    en, ru = (format_number(value, "en"), format_number(value, "ru")) if isinstance(value, float) else (value, value)
+    if not (unit and (label := unit.label)):
+        return Text(str(en), str(ru))
+    gap = "" if label.en == "°" else " "
+    return Text(f"{en}{gap}{label('en')}", f"{ru}{gap}{label('ru')}")
 
 
 def extent(values: list[float], unit: Unit | None) -> Text:

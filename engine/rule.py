@@ -73,6 +73,7 @@ class Rule(ABC):
         self.id = f"{entry.spec.id}.{variant}" if variant else entry.spec.id
         self.location = entry.location
         tick(self.location)
+        self.quiet = entry.spec.quiet
         self.because = entry.spec.because.text
         self.targets: tuple[Attribute, ...] = ()
         self.formulas: list[Node] = []

@@ -110,9 +110,6 @@ def story_of(subject: Fact | Check, design: Design) -> list[Text]:
     if isinstance(subject, Check):
         lines = tell_all([r for r in design.revisions if r.kept and r.check.name == subject.name])
         return lines + [line for i in design.impasses if i.check == subject.name for line in tell_impasse(i, design)]
-    checks = {
-        revision.check.name
-        for revision in design.revisions
-        if revision.kept and subject.name in (revision.moved, *(change.after.name for change in revision.changes))
-    }
+    if not (checks := design.moved_by.get(subject.name)):
+        return []
     return tell_all([revision for revision in design.revisions if revision.kept and revision.check.name in checks])

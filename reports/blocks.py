@@ -9,7 +9,7 @@ from shaftwise.engine.text import Language
 from shaftwise.reports.figure import Figure
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Run:
     """Plain text, or a short formula in the line when `equation` is set. `fact` names what a click would explain."""
 
@@ -17,6 +17,10 @@ class Run:
     equation: Equation = ()
     style: Literal["plain", "strong", "emphasis"] = "plain"
     fact: str = ""
+
+    @property
+    def is_bare(self) -> bool:
+        return self.style == "plain" and not self.equation and not self.fact
 
 
 Line = tuple[Run, ...]

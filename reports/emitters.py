@@ -1,6 +1,7 @@
 """One display tree, emitted as plain text and as MathML."""
 
 import re
+from functools import lru_cache
 
 from markupsafe import Markup, escape
 
@@ -9,6 +10,8 @@ from shaftwise.engine.units import superscript
 
 _TIGHT = {"·", "…"}
 _BREAKS_AFTER = {"+", "−", ";"}
+_ATOM_TAGS = {"symbol": "mi", "number": "mn", "word": "mtext"}
+_LAYOUT_TAGS = {"row": "mrow", "fraction": "mfrac", "power": "msup", "root": "mroot"}
 
 
 def _is_prefix(parts: tuple[Math, ...], index: int) -> bool:
@@ -69,34 +72,34 @@ def _spaced(parts: tuple[Math, ...], index: int) -> str:
     return "; " if part.text == ";" else f" {part.text} "
 
 
-def _atom(atom: Atom) -> str:
-    text, link = escape(atom.text), f' data-fact="{escape(atom.fact)}"' if atom.fact else ""
-    if atom.role == "operator":
-        tight = ' lspace="0.08em" rspace="0.08em"' if atom.text in _TIGHT else ""
-        return f"<mo{tight}>{text}</mo>"
-    if atom.role == "unit":
-        return f"<mtext>{'' if atom.text == '°' else '&#160;'}{text}</mtext>"
-    tag = {"symbol": "mi", "number": "mn", "word": "mtext"}[atom.role]
-    if atom.subscript:
-        return f"<msub{link}><{tag}>{text}</{tag}><mtext>{escape(atom.subscript)}</mtext></msub>"
-    return f"<{tag}{link}>{text}</{tag}>"
+@lru_cache(maxsize=1 << 14)
+def _atom(role: str, text: str, subscript: str, fact: str) -> str:
+    link = f' data-fact="{escape(fact)}"' if fact else ""
+    if role == "operator":
+        tight = ' lspace="0.08em" rspace="0.08em"' if text in _TIGHT else ""
+        return f"<mo{tight}>{escape(text)}</mo>"
+    if role == "unit":
+        return f"<mtext>{'' if text == '°' else '&#160;'}{escape(text)}</mtext>"
+    tag = _ATOM_TAGS[role]
+    if subscript:
+        return f"<msub{link}><{tag}>{escape(text)}</{tag}><mtext>{escape(subscript)}</mtext></msub>"
+    return f"<{tag}{link}>{escape(text)}</{tag}>"
 
 
 def _mathml(math: Math) -> str:
     if isinstance(math, Atom):
-        return _atom(math)
-    parts = [_mathml(part) for part in math.parts]
+        return _atom(math.role, math.text, math.subscript, math.fact)
+    if math.shape == "root" and plain(math.parts[1]) == "2":
+        return f"<msqrt>{_mathml(math.parts[0])}</msqrt>"
+    inner = "".join(map(_mathml, math.parts))
     if math.shape == "fence":
         stretch = "" if _is_tall(math) else ' stretchy="false"'
-        opening, closing = (
-            f'<mo form="{form}"{stretch}>{mark}</mo>'
-            for form, mark in zip(("prefix", "postfix"), math.marks, strict=True)
+        opening, closing = math.marks[0], math.marks[1]
+        return (
+            f'<mrow><mo form="prefix"{stretch}>{opening}</mo>{inner}<mo form="postfix"{stretch}>{closing}</mo></mrow>'
         )
-        return f"<mrow>{opening}{parts[0]}{closing}</mrow>"
-    if math.shape == "root" and plain(math.parts[1]) == "2":
-        return f"<msqrt>{parts[0]}</msqrt>"
-    tag = {"row": "mrow", "fraction": "mfrac", "power": "msup", "root": "mroot"}[math.shape]
-    return f"<{tag}>{''.join(parts)}</{tag}>"
+    tag = _LAYOUT_TAGS[math.shape]
+    return f"<{tag}>{inner}</{tag}>"
 
 
 def _is_tall(math: Math) -> bool:
@@ -119,7 +122,7 @@ def pieces(equation: Equation) -> list[list[Math]]:
 def mathml(equation: Equation) -> Markup:
     """Browsers do not break a formula, so each piece is a formula of its own."""
     if len(equation) == 1 and isinstance(word := equation[0], Atom) and word.role == "word":
-        return Markup('<span class="word" data-fact="{}">{}</span>').format(word.fact, word.text)
+        return Markup(f'<span class="word" data-fact="{escape(word.fact)}">{escape(word.text)}</span>')
     # An operator at the end of a formula would lose its spacing without something after it.
-    formulas = ("".join(map(_mathml, piece)) + "<mi></mi>" for piece in pieces(equation))
-    return Markup("<wbr>".join(f'<math displaystyle="true">{formula}</math>' for formula in formulas))
+    formulas = [f'<math displaystyle="true">{"".join(map(_mathml, p))}<mi></mi></math>' for p in pieces(equation)]
+    return Markup("<wbr>".join(formulas))

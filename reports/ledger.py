@@ -15,6 +15,8 @@ from shaftwise.reports.note import Item
 from shaftwise.reports.prose import unbroken
 from shaftwise.reports.rendering import phrases
 
+StepKey = tuple[str, int, str]
+
 
 class Ledger:
     def __init__(self, design: Design, language: Language) -> None:
@@ -24,28 +26,35 @@ class Ledger:
         self.explainer = Explainer(design, language, inline=False)
         self.chapter = ""
         # The number of the formula, or nothing, under the form of each step that was told.
-        self.steps: dict[tuple[str, object, str], str] = {}
+        self.steps: dict[StepKey, str] = {}
         # Under each label, the name of the item and the chapter that first used it.
         self.unverified: dict[str, tuple[str, str]] = {}
+        self._forms: dict[object, int] = {}
         self._counts: Counter[tuple[str, str]] = Counter()
         self._cited: dict[str, int] = {}
         self._said: set[object] = set()
         self._meanings: dict[Text, Text] = {}
-        self._explanations: dict[int, Explanation] = {}
+        # Under the identity of each item, as they are asked for many times.
+        self.explanations: dict[int, Explanation] = {}
+        self.step_keys: dict[int, StepKey] = {}
 
     def say(self, phrase: str, **fields: object) -> str:
         return unbroken(self.words[phrase].format(**fields))
 
     def explain(self, item: Item) -> Explanation:
-        if id(item) not in self._explanations:
-            explanation = self._explanations[id(item)] = self.explainer.explain(item)
+        if id(item) not in self.explanations:
+            explanation = self.explanations[id(item)] = self.explainer.explain(item)
             facts = self.design.facts
             explanation.results = [r for r in explanation.results if self.explainer.is_told(facts[r.name])]
-        return self._explanations[id(item)]
+        return self.explanations[id(item)]
 
     def results(self, item: Item) -> list[str]:
         """The names of the facts that the step gives."""
         return [result.name for result in self.explain(item).results]
+
+    def form_number(self, form: object) -> int:
+        """A deep tuple is slow to hash, so each form of a formula goes by a number."""
+        return self._forms.setdefault(form, len(self._forms))
 
     def number(self, kind: str) -> str:
         """The next number of a formula, table or figure in this chapter."""

@@ -1,6 +1,7 @@
 """Composes the note of a design: assignment, introduction, calculations, conclusions, sources and parts list."""
 
 import itertools
+from collections import Counter
 from dataclasses import fields, replace
 from typing import Protocol
 
@@ -41,7 +42,13 @@ def imprint_of(header: Header) -> Imprint:
 
 
 def compose(design: Design, header: Header, language: Language) -> Manuscript:
-    ledger, chapters = Ledger(design, language), outline(design, language)
+    return written(Ledger(design, language), header)
+
+
+def written(ledger: Ledger, header: Header) -> Manuscript:
+    """For a format that goes on to use the explanations in the ledger."""
+    design, language = ledger.design, ledger.language
+    chapters = outline(design, language)
     given = [fact for fact in design.facts.values() if fact.rule is None and not fact.attribute.automatic]
     given.sort(key=lambda fact: fact.location or fact.attribute.location)
     front = _assignment(ledger, [fact for fact in given if fact.origin in ("input", "pin")])
@@ -115,10 +122,10 @@ def _assumptions(ledger: Ledger, assumed: list[Fact]) -> list[Block]:
     alike: dict[tuple[str, str], list[Fact]] = {}
     for fact in assumed:
         alike.setdefault((fact.attribute.label(language), fact.text()(language)), []).append(fact)
-    rows = []
+    rows, labels = [], Counter(fact.attribute.label for fact in ledger.design.facts.values())
     for (label, _), facts in alike.items():
         # The elements are named only where others have another value.
-        like = sum(other.attribute.label == facts[0].attribute.label for other in ledger.design.facts.values())
+        like = labels[facts[0].attribute.label]
         places = "; ".join(lower(place_of(fact.element)(language)) for fact in facts) if like > len(facts) else ""
         rows.append((line(label, places and f" ({places})", ledger.reference(facts[0])), value_of(ledger, facts[0])))
     number, caption = ledger.caption("table", words["assumptions"])

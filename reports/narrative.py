@@ -9,7 +9,7 @@ from shaftwise.engine.story import place_of, tell_all, titled
 from shaftwise.reports.blocks import Block, Formula, Line, Paragraph, Run
 from shaftwise.reports.emitters import plain
 from shaftwise.reports.formulas import form_of, has_arithmetic, symbols_in, told_apart
-from shaftwise.reports.ledger import Ledger
+from shaftwise.reports.ledger import Ledger, StepKey
 from shaftwise.reports.note import Item
 from shaftwise.reports.prose import joined, line, lower, math, stopped
 from shaftwise.reports.rendering import losers_sentence
@@ -32,16 +32,15 @@ def working(ledger: Ledger, item: Item) -> Equation:
     return bare[-1] if bare else ()
 
 
-def step_key(ledger: Ledger, item: Item) -> tuple[str, object, str]:
+def step_key(ledger: Ledger, item: Item) -> StepKey:
     """Equal for two steps when the second would only repeat the first with other numbers."""
-    equation = working(ledger, item)
-    form = form_of(ledger.design, equation[-5]) if len(equation) >= 5 and has_arithmetic(equation) else None
-    rule = item.rule.entry.spec.id if item.rule else item.name
-    return (
-        rule,
-        form,
-        item.attribute.name if isinstance(item, Fact) and item.rule and item.rule.verb == "create" else "",
-    )
+    if (key := ledger.step_keys.get(id(item))) is None:
+        equation = working(ledger, item)
+        form = form_of(ledger.design, equation[-5]) if len(equation) >= 5 and has_arithmetic(equation) else None
+        rule = item.rule.entry.spec.id if item.rule else item.name
+        created = item.attribute.name if isinstance(item, Fact) and item.rule and item.rule.verb == "create" else ""
+        key = ledger.step_keys[id(item)] = (rule, ledger.form_number(form), created)
+    return key
 
 
 def in_numbers(equation: Equation) -> Equation:

@@ -1,9 +1,10 @@
 """The outline of the note: which facts and checks each chapter and section tells, and in what order."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from shaftwise.engine.comparison import in_derivation_order
 from shaftwise.engine.design import Design
@@ -14,6 +15,7 @@ from shaftwise.engine.text import Language, Text
 from shaftwise.reports.rendering import phrases
 
 Item = Fact | Check
+Told = TypeVar("Told", bound=Item)
 
 
 @dataclass
@@ -48,8 +50,7 @@ def outline(design: Design, language: Language) -> list[Chapter]:
     for top in dict.fromkeys(element.top for element in design.elements.values()):
         items = _in_order(design, explainer, top)
         # A shaft of torques alone has a sketch, though it has no lengths to tell.
-        topics = [*map(_topic, items), *(["lengths"] if design.children(top, "step") else [])]
-        for topic in dict.fromkeys(topics):
+        for topic, own in _by_topic(items, "lengths" if design.children(top, "step") else None).items():
             title = titles.get(topic, words["other_topic"])
             if topic in gathered:
                 chapter = Chapter(plan["chapters"][gathered[topic]].get(language, title))
@@ -58,7 +59,7 @@ def outline(design: Design, language: Language) -> list[Chapter]:
             aim = Text(**plan["aims"].get(topic, {}))(language)
             section = Section(topic, title, aim, topic in plan["compact"], None if topic in gathered else top)
             sections = chapters.setdefault(gathered.get(topic, top), chapter).sections
-            sections.setdefault(topic, section).items += [item for item in items if _topic(item) == topic]
+            sections.setdefault(topic, section).items += own
     ranks = {topic: rank for rank, topic in enumerate(titles)}
     for chapter in chapters.values():
         chapter.sections = dict(sorted(chapter.sections.items(), key=lambda pair: ranks.get(pair[0], len(ranks))))
@@ -74,6 +75,13 @@ def _topic(item: Item) -> str:
     if is_transmission and derived and any(use.attribute.topic == derived and use.rule for use in item.uses):
         return derived
     return declared or derived
+
+
+def _by_topic(items: Iterable[Told], also: str | None = None) -> dict[str, list[Told]]:
+    topics: dict[str, list[Told]] = {}
+    for item in items:
+        topics.setdefault(_topic(item), []).append(item)
+    return topics if also is None or also in topics else topics | {also: []}
 
 
 def _same_passage(first: Item, second: Item) -> bool:
@@ -105,8 +113,8 @@ def _in_order(design: Design, explainer: Explainer, top: Element) -> list[Item]:
     ]
     told.sort(key=lambda fact: (ranks[fact.element], fact.rule.location if fact.rule else fact.attribute.location))
     ordered: list[Item] = []
-    for topic in dict.fromkeys(map(_topic, told)):
-        facts = in_derivation_order(_totals_last([fact for fact in told if _topic(fact) == topic], ranks))
+    for own in _by_topic(told).values():
+        facts = in_derivation_order(_totals_last(own, ranks))
         firings: dict[object, Fact] = {}
         for fact in facts:
             firings.setdefault((fact.element, fact.rule) if fact.rule else fact, fact)
@@ -114,12 +122,14 @@ def _in_order(design: Design, explainer: Explainer, top: Element) -> list[Item]:
     for check in sorted(
         (c for c in design.checks if c.element in ranks and not c.subject), key=lambda c: ranks[c.element]
     ):
-        related = [
-            index
-            for index, item in enumerate(ordered)
-            if _topic(item) == _topic(check) and (item.element is check.element or item in check.uses)
-        ]
-        place = related[-1] + 1 if related else len(ordered)
+        topic, used = _topic(check), set(map(id, check.uses))
+        related = (
+            index + 1
+            for index in reversed(range(len(ordered)))
+            if (ordered[index].element is check.element or id(ordered[index]) in used)
+            and _topic(ordered[index]) == topic
+        )
+        place = next(related, len(ordered))
         # A check does not break into the facts of another element.
         while place < len(ordered) and _same_passage(ordered[place - 1], ordered[place]):
             place += 1

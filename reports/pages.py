@@ -1,31 +1,59 @@
 """The note as one offline HTML file, and as Markdown."""
 
 import base64
+from collections.abc import Callable
 
 from markupsafe import Markup
 
 from shaftwise.engine.design import Design
 from shaftwise.engine.explainer import Explainer
+from shaftwise.engine.explanation import Loser
+from shaftwise.engine.facts import is_choice
+from shaftwise.engine.text import Language
 from shaftwise.reports.blocks import Line, Manuscript, Picture
 from shaftwise.reports.emitters import plain
+from shaftwise.reports.ledger import Ledger
+from shaftwise.reports.manuscript import Header, written
 from shaftwise.reports.math_font import math_font
 from shaftwise.reports.rendering import Markdown, markdown, render
 
 
-def html_note(manuscript: Manuscript, design: Design) -> str:
-    language = manuscript.language
+def html_note(design: Design, header: Header, language: Language) -> str:
+    ledger = Ledger(design, language)
+    manuscript = written(ledger, header)
     explain = Explainer(design, language).explain
-    whys = {name: explain(subject) for name, subject in design.subjects.items()}
+    # Only a choice is explained more fully here than in the text.
+    whys = (
+        explain(subject) if is_choice(subject) else ledger.explanations.get(id(subject)) or explain(subject)
+        for subject in design.subjects.values()
+    )
     return render(
         "note.html",
         language,
         manuscript.templates,
         manuscript=manuscript,
         failures=len(design.failures),
-        whys=Markup(render("whys.html", language, whys=whys)),
+        whys=Markup(render("whys.html", language, whys=whys, once_each=_once_each, by_reason=_by_reason)),
         picture=lambda block: Markup(block.figure.svg(block.caption, language)),
         font=math_font(),
     )
+
+
+def _once_each(macro: Callable[[object], Markup]) -> Callable[[object], Markup]:
+    """Thousands of explanations share a few hundred citations and table rows."""
+    made: dict[int, tuple[object, Markup]] = {}
+
+    def remembered(part: object) -> Markup:
+        if id(part) not in made:
+            made[id(part)] = part, macro(part)
+        return made[id(part)][1]
+
+    return remembered
+
+
+def _by_reason(losers: list[Loser]) -> list[tuple[str, str]]:
+    reasons = sorted({loser.reason for loser in losers})
+    return [(reason, "; ".join([loser.value for loser in losers if loser.reason == reason])) for reason in reasons]
 
 
 def markdown_note(manuscript: Manuscript) -> str:

@@ -15,8 +15,10 @@ def line(*parts: Part) -> Line:
     """Empty parts are left out, and neighbouring plain texts become one."""
     runs: list[Run] = []
     for part in parts:
+        if not part:
+            continue
         for run in (Run(part),) if isinstance(part, str) else (part,) if isinstance(part, Run) else part:
-            if runs and run == Run(run.text) and runs[-1] == Run(runs[-1].text):
+            if runs and run.is_bare and runs[-1].is_bare:
                 runs[-1] = Run(runs[-1].text + run.text)
             elif run.text or run.equation:
                 runs.append(run)
