@@ -2,9 +2,13 @@
 
 import contextlib
 import hashlib
+import io
 import os
+import pickle
 from collections.abc import Iterable
+from dataclasses import fields, is_dataclass
 from pathlib import Path
+from typing import Any
 
 import platformdirs
 
@@ -26,6 +30,21 @@ def _folder() -> Path | None:
 
 def _seal(key: str, content: bytes) -> bytes:
     return hashlib.sha256(key.encode() + content).digest()
+
+
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, item: Any) -> Any:
+        """A record is built anew from its arguments. That is several times quicker, and leaves its caches out."""
+        kind = type(item)
+        if is_dataclass(kind) and hasattr(kind, "__slots__") and kind.__dataclass_params__.frozen:  # type: ignore[attr-defined]
+            return kind, tuple(getattr(item, field.name) for field in fields(kind) if field.init)
+        return NotImplemented
+
+
+def pickled(item: object) -> bytes:
+    content = io.BytesIO()
+    _Pickler(content, pickle.HIGHEST_PROTOCOL).dump(item)
+    return content.getvalue()
 
 
 def recall(key: str) -> bytes | None:

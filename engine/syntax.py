@@ -5,7 +5,7 @@ import math
 import re
 import warnings
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from typing import Any, NoReturn
 
 from shaftwise.engine.errors import Fault
@@ -22,14 +22,14 @@ class Node:
     # Filled in by evaluation, on first use.
     evaluator: Callable[[Any], Any] | None = field(default=None, init=False, compare=False, repr=False)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        """A closure cannot be pickled, so a node is built anew."""
-        return type(self), tuple(getattr(self, item.name) for item in fields(self) if item.init)
-
     def children(self) -> Iterator["Node"]:
-        for item in fields(self):
-            value = getattr(self, item.name)
-            yield from (part for part in (value if isinstance(value, tuple) else (value,)) if isinstance(part, Node))
+        names: tuple[str, ...] = self.__match_args__
+        for name in names:
+            value = getattr(self, name)
+            if isinstance(value, Node):
+                yield value
+            elif isinstance(value, tuple):
+                yield from (part for part in value if isinstance(part, Node))
 
     def walk(self) -> Iterator["Node"]:
         yield self

@@ -51,7 +51,7 @@ def _compiled(layers: list[Layer], key: str) -> Rulebook:
     _shipped_key.cache_clear()
     if _key(layers) == key:
         with contextlib.suppress(RecursionError):
-            disk.keep(key, pickle.dumps(book, pickle.HIGHEST_PROTOCOL))
+            disk.keep(key, disk.pickled(book))
     return book
 
 
