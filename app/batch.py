@@ -118,7 +118,7 @@ def run_batch(
         for index, variant in enumerate(cases)
         if not variant.problems
     }
-    answers = share_out(_design, jobs, workers or usable_cores())
+    answers = share_out(_Designer(), jobs, workers or usable_cores())
     with contextlib.suppress(KeyboardInterrupt), contextlib.closing(answers):
         progress(len(cases) - len(jobs), len(cases))
         for done, (index, answer) in enumerate(answers, len(cases) - len(jobs) + 1):
@@ -183,29 +183,40 @@ def _spoilt(result: VariantResult, *errors: str) -> VariantResult:
     return replace(result, status="error", errors=list(errors))
 
 
-def _design(job: _Job) -> tuple[VariantResult, bytes]:
-    language, result = job.language, job.blank
-    try:
-        solution = Solution(job.case, job.profile, language, job.matcher)
-        outcome, words = outcome_of(solution, language), phrases(language)
-        result = replace(
-            result,
-            status=solution.status,
-            inputs=result.inputs | {n: fact_figure(solution.facts[n], language) for n in job.facts if n in solution},
-            facts=headline_figures(solution, language),
-            failures=[verdict_line(check, language) for check in solution.failures] + outcome.obstacles,
-            warnings=result.warnings + [verdict_line(check, language) for check in solution.warnings],
-            unchecked=[
-                f"{'; '.join(gap.titles)} — "
-                + (f"{words['for_want_of']} {', '.join(gap.missing)}" if gap.missing else words["after_failure"])
-                for gap in outcome.gaps
-            ],
-        )
-        return result, solution.render(job.format)
-    except ShaftwiseError as error:
-        return _spoilt(result, *(problem.render(language) for problem in error.problems)), b""
-    except Exception as error:  # Even a fault of ours in one variant must not cost the others.
-        return _spoilt(result, batch_phrases(language)["crashed"].format(error=repr(error))), b""
+class _Designer:
+    """Each process has its own, which starts a variant from the one before."""
+
+    def __init__(self) -> None:
+        self._last: Solution | None = None
+
+    def __call__(self, job: _Job) -> tuple[VariantResult, bytes]:
+        language, result = job.language, job.blank
+        try:
+            self._last = Solution(job.case, job.profile, language, job.matcher, self._last)
+            result = _designed(job, self._last)
+            return result, self._last.render(job.format)
+        except ShaftwiseError as error:
+            return _spoilt(result, *(problem.render(language) for problem in error.problems)), b""
+        except Exception as error:  # Even a fault of ours in one variant must not cost the others.
+            return _spoilt(result, batch_phrases(language)["crashed"].format(error=repr(error))), b""
+
+
+def _designed(job: _Job, solution: Solution) -> VariantResult:
+    language, blank = job.language, job.blank
+    outcome, words = outcome_of(solution, language), phrases(language)
+    return replace(
+        blank,
+        status=solution.status,
+        inputs=blank.inputs | {n: fact_figure(solution.facts[n], language) for n in job.facts if n in solution},
+        facts=headline_figures(solution, language),
+        failures=[verdict_line(check, language) for check in solution.failures] + outcome.obstacles,
+        warnings=blank.warnings + [verdict_line(check, language) for check in solution.warnings],
+        unchecked=[
+            f"{'; '.join(gap.titles)} — "
+            + (f"{words['for_want_of']} {', '.join(gap.missing)}" if gap.missing else words["after_failure"])
+            for gap in outcome.gaps
+        ],
+    )
 
 
 def _saved(result: VariantResult, note: bytes, path: Path, language: Language) -> VariantResult:

@@ -12,6 +12,8 @@ from shaftwise.engine.givens import Givens
 from shaftwise.engine.rule import Rule
 
 _REMEMBERED = 6
+# Remembered outcomes keep the facts of old designs alive, so a memory is handed on only so many times.
+_MOST_HANDOVERS = 8
 
 
 class Trace(NamedTuple):
@@ -34,6 +36,7 @@ class Memory:
         self.book, self.givens, self.matcher = first.book, first.givens, first.matcher
         troubles = [firing for firing in first.journal if is_trouble(firing[2])]
         self.first = self.latest = Trace(first.journal, first.births, first.floors, troubles)
+        self._handovers = 0
         self._elements = {_identity(element): element for element in first.births}
         self.outcomes: dict[Element, dict[Rule, tuple[Outcome, ...]]] = {
             element: {rule: (outcome,) for rule, outcome in outcomes.items()}
@@ -50,11 +53,12 @@ class Memory:
         return _moved(birth, self._elements.setdefault(_identity(birth.element), birth.element))
 
     def with_givens(self, givens: Givens) -> "Memory | None":
-        """A copy for other inputs and pins. None if the case's own elements are not the same."""
+        """A copy for other inputs and pins. None if the case's own elements differ, or it is time to start afresh."""
         root = _transplanted(givens.root, self.givens.root)
-        if root is None:
+        if root is None or self._handovers >= _MOST_HANDOVERS:
             return None
         other = copy.copy(self)
+        other._handovers += 1
         other.givens = replace(givens, root=root)
         before, after = _typed(self.givens), _typed(other.givens)
         outdated = self.book.minding_typed(name for name in {*before, *after} if before.get(name) != after.get(name))

@@ -18,7 +18,7 @@ from shaftwise.knowledge.installation import INSTALLATION, load_rulebook
 
 CASE_FILE = "case.yaml"
 LONGEST_CASE = 100_000
-_MOST_SOLUTIONS = 16
+_MOST_SOLUTIONS = 6
 _NO_PROFILE = Text(
     "The workbench has no profile “{name}”.{hint} A folder of your own is opened with `shaftwise serve --profile DIR`.",
     "Профиля «{name}» здесь нет.{hint} Свою папку открывает команда `shaftwise serve --profile ПАПКА`.",
@@ -82,8 +82,12 @@ class Workbench:
 
     def solve(self, text: str, language: Language, profile: str | None = None) -> Solution:
         case, located = self.read(text, profile)
-        # A cached solution holds its rulebook, so no other rulebook can have that id.
-        solution = self._solutions.get((text, id(load_rulebook(located)))) or Solution(case, located, language, None)
+        book = load_rulebook(located)
+        with self._lock:
+            # A cached solution holds its rulebook, so no other rulebook can have that id.
+            solution = self._solutions.get((text, id(book)))
+            earlier = next((other for other in reversed(self._solutions.values()) if other.book is book), None)
+        solution = solution or Solution(case, located, language, None, earlier)
         key = (text, id(solution.book))
         with self._lock:
             self._solutions.pop(key, None)
