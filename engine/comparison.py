@@ -1,5 +1,6 @@
 """What differs between two designs, and through which rules."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from shaftwise.engine.design import Design
@@ -38,15 +39,17 @@ def in_derivation_order(facts: list[Fact]) -> list[Fact]:
     """The facts in their own order, except that each comes after those of them that it rests on."""
     wanted, ordered = set(facts), []
     seen: set[Fact] = set()
-    for first in facts:
-        stack = [(first, False)]
-        while stack:
-            fact, expanded = stack.pop()
-            if expanded:
-                ordered += [fact] if fact in wanted else []
-            elif fact not in seen:
+    # The first entry stands for no fact, and leads to all of them.
+    stack: list[tuple[Fact | None, Iterator[Fact]]] = [(None, iter(facts))]
+    while stack:
+        for fact in stack[-1][1]:
+            if fact not in seen:
                 seen.add(fact)
-                stack += [(fact, True), *((parent, False) for parent in reversed(fact.parents))]
+                stack.append((fact, iter(fact.uses + fact.applies_by)))
+                break
+        else:
+            if (done := stack.pop()[0]) and done in wanted:
+                ordered.append(done)
     return ordered
 
 

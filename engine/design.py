@@ -38,6 +38,7 @@ class Design:
             element.name: element for element in sorted(self.derivation.slots, key=attrgetter("display_rank"))
         }
         self.facts = self._collect_facts()
+        self.originals: dict[Fact, Fact] = {}  # filled by `notation.original`
         self._children: dict[tuple[Element, str], list[Element]] = {}
 
     def _collect_facts(self) -> dict[str, Fact]:

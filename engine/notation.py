@@ -144,6 +144,14 @@ def formula_of(fact: Fact, design: Design) -> tuple[Node, Scope] | None:
 
 def original(fact: Fact, design: Design) -> Fact:
     """A quiet fact that only passes another on stands for that other one."""
+    if not fact.quiet:
+        return fact
+    if fact not in design.originals:
+        design.originals[fact] = _passed_on(fact, design)
+    return design.originals[fact]
+
+
+def _passed_on(fact: Fact, design: Design) -> Fact:
     while fact.quiet and (found := formula_of(fact, design)):
         node, scope = found
         while isinstance(node, Conditional):

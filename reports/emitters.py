@@ -49,7 +49,10 @@ def _signs(math: Math) -> list[str]:
 
 def flattened(math: Math) -> list[Math]:
     if isinstance(math, Layout) and math.shape == "row":
-        return [leaf for part in math.parts for leaf in flattened(part)]
+        leaves: list[Math] = []
+        for part in math.parts:
+            leaves += (part,) if type(part) is Atom else flattened(part)
+        return leaves
     return [math]
 
 
@@ -110,7 +113,7 @@ def pieces(equation: Equation) -> list[list[Math]]:
     """The equation cut where a line may break: after each relation, and after a plus or minus between terms."""
     cut: list[list[Math]] = [[]]
     for position, side in enumerate(equation):
-        leaves = tuple(flattened(side))
+        leaves = (side,) if type(side) is Atom else tuple(flattened(side))
         for index, leaf in enumerate(leaves):
             cut[-1].append(leaf)
             between_terms = getattr(leaf, "text", "") in _BREAKS_AFTER and not _is_prefix(leaves, index)

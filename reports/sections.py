@@ -142,7 +142,7 @@ def _narrated(ledger: Ledger, section: Section, items: list[Item], headed: bool 
 
 
 def _length(paragraph: Paragraph) -> int:
-    return sum(len(run.text) + len(plain(run.equation)) for run in paragraph.runs)
+    return sum(len(plain(run.equation) if run.equation else run.text) for run in paragraph.runs)
 
 
 def _run_on(blocks: list[Block], new: list[Block]) -> None:

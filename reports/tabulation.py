@@ -234,9 +234,12 @@ def matrix(ledger: Ledger, items: list[Item], told: list[Item], title: str) -> l
 def _merged_order(ledger: Ledger, items: list[Item]) -> list[str]:
     """The rows of all the columns, each in the order in which its own column found it."""
     order: list[str] = []
-    for column in dict.fromkeys(column_of(ledger, item) for item in items):
+    columns: dict[Column, list[Item]] = {}
+    for item in items:
+        columns.setdefault(column_of(ledger, item), []).append(item)
+    for own in columns.values():
         place = len(order)
-        for key in reversed(_rows(ledger, [item for item in items if column_of(ledger, item) == column])):
+        for key in reversed(_rows(ledger, own)):
             if key in order:
                 place = order.index(key)
             else:
