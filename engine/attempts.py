@@ -5,7 +5,7 @@ from functools import cached_property
 
 from shaftwise.engine.derivation import Derivation, SlotKey
 from shaftwise.engine.facts import Birth, Check, Element, Fact, Floor, Journal, Outcome
-from shaftwise.engine.findings import Findings, is_trouble
+from shaftwise.engine.findings import Findings, troubles_in
 from shaftwise.engine.memory import Memory, Trace
 from shaftwise.engine.relinking import relinked
 from shaftwise.engine.rule import Rule
@@ -28,11 +28,15 @@ class Attempt(Trial):
         self.firings()
         findings = Findings(self, self._troubles)
         # What a refusal is traced to, and what a stray pin may have meant, need this design's own facts.
-        return findings if self.tangled or (findings.buildable and not findings.obstacles) else Findings(self.final)
+        return findings if self.tangled or (findings.buildable and not findings.obstacles) else self.final_findings
 
     @cached_property
     def final(self) -> Derivation:
         return relinked(self)
+
+    @cached_property
+    def final_findings(self) -> Findings:
+        return Findings(self.final)
 
     def verdict(self, check: Check) -> Check | None:
         """How a check of another attempt stands in this one. None when it is not made."""
@@ -57,7 +61,7 @@ class Attempt(Trial):
             self._follow_base()
             super().firings()
             standing = [f for f in self._base.troubles if self.outcomes.get(f[0], {}).get(f[1]) is f[2]]
-            troubles = {(f[0], f[1]): f for f in (*standing, *self.worked) if is_trouble(f[2])}
+            troubles = {(f[0], f[1]): f for f in (*standing, *troubles_in(self.worked))}
             self._troubles = list(troubles.values())
             self.tangled |= self._has_conflict()
             if not self.tangled:

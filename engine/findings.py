@@ -20,14 +20,15 @@ from shaftwise.engine.text import Text
 from shaftwise.engine.verbs import CheckRule
 
 
-def is_trouble(outcome: Outcome) -> bool:
-    return bool(outcome.refusal or (outcome.checks and not all(check.passed for check in outcome.checks)))
+def troubles_in(firings: Journal) -> Journal:
+    """Those that refused, or whose check did not pass."""
+    return [f for f in firings if f[2].refusal or (f[2].checks and not all(check.passed for check in f[2].checks))]
 
 
 class Findings:
     """`refusals` end the design. `obstacles` only follow from a pin that has already failed its check.
 
-    Where passed and unmade checks are of no interest, `firings` may be only those that `is_trouble`.
+    Where passed and unmade checks are of no interest, `firings` may be only the `troubles_in` the derivation.
     """
 
     def __init__(self, derivation: Derivation, firings: Journal | None = None) -> None:

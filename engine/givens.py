@@ -85,7 +85,7 @@ class _Reader:
         self._vocabulary = vocabulary
         self._document = document
         typed = set(_element_names(vocabulary, document.data))
-        declared = {part for kind in vocabulary.kinds.values() for name in kind.attributes for part in name.split(".")}
+        declared = vocabulary.name_parts
         self.pins = {
             ".".join(part if part in typed or part in declared else _lowered(part) for part in name.split(".")): given
             for name, given in _flattened(pins)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from shaftwise.engine.derivation import Derivation
 from shaftwise.engine.facts import Birth, Element, Fact, Floor, Journal, Outcome
-from shaftwise.engine.findings import is_trouble
+from shaftwise.engine.findings import troubles_in
 from shaftwise.engine.givens import Givens
 from shaftwise.engine.rule import Rule
 
@@ -34,13 +34,12 @@ class Memory:
 
     def __init__(self, first: Derivation) -> None:
         self.book, self.givens, self.matcher = first.book, first.givens, first.matcher
-        troubles = [firing for firing in first.journal if is_trouble(firing[2])]
+        troubles = troubles_in(first.journal)
         self.first = self.latest = Trace(first.journal, first.births, first.floors, troubles)
         self._handovers = 0
         self._elements = {_identity(element): element for element in first.births}
         self.outcomes: dict[Element, dict[Rule, tuple[Outcome, ...]]] = {
-            element: {rule: (outcome,) for rule, outcome in outcomes.items()}
-            for element, outcomes in first.outcomes.items()
+            element: dict(zip(own, zip(own.values()), strict=True)) for element, own in first.outcomes.items()
         }
 
     def keep(self, element: Element, rule: Rule, outcome: Outcome) -> None:

@@ -46,7 +46,8 @@ def first_attempt(book: Rulebook, givens: Givens, matcher: Matcher, earlier: Mem
             return attempt
     derivation = Derivation.derive(book, givens, matcher)
     attempt = Attempt(Memory(derivation), {})
-    attempt.final, attempt.findings = derivation, Findings(derivation)
+    attempt.final = derivation
+    attempt.findings = attempt.final_findings
     return attempt
 
 
@@ -72,7 +73,7 @@ def revise(state: Attempt) -> Revised:
     raised = set(state.floors)
     if len(searches) > 1:
         state = _without_needless_moves(state, searches, attempts)
-    revised = Revised(state.final, Findings(state.final), state.memory)
+    revised = Revised(state.final, state.final_findings, state.memory)
     kept = [search for search in searches if search.raised - (raised - set(state.floors))]
     revised.revisions = [revision for search in kept for revision in search.revisions]
     for search in kept:

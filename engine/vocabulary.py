@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from shaftwise.engine.errors import Fault, Location, suggestion
@@ -155,6 +156,11 @@ class Vocabulary:
     kinds: dict[str, Kind]
     words: dict[str, Text] = field(default_factory=dict)
     topics: dict[str, Text] = field(default_factory=dict)
+
+    @cached_property
+    def name_parts(self) -> set[str]:
+        """The words between the dots of all facts' names. To be asked only once all facts are declared."""
+        return {part for kind in self.kinds.values() for name in kind.attributes for part in name.split(".")}
 
     def kind(self, name: str) -> Kind:
         if name not in self.kinds:

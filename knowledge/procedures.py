@@ -40,8 +40,8 @@ def _stepwise(beam: Beam, ends: Iterable[tuple[float, float]]) -> Curve:
                 (z0, y0), (z1, y1) = points[-2:]
                 if abs((y1 - y0) * (z - z1) - (value - y1) * (z1 - z0)) < 1e-7:
                     points.pop()
-            points.append((z, round(value, 9)))
-    return tuple(points)
+            points.append((z, value))
+    return tuple([(z, round(value, 9)) for z, value in points])
 
 
 def internal_forces(
