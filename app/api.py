@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any, Literal
 
 from shaftwise.engine.comparison import Difference, compare
-from shaftwise.engine.design import Design, solve
+from shaftwise.engine.design import Design, as_fact, solve
 from shaftwise.engine.errors import DesignRefused, Location, ShaftwiseError, suggestion
 from shaftwise.engine.explainer import Explainer, lost_because
 from shaftwise.engine.explanation import Explanation
-from shaftwise.engine.facts import Fact, Given
+from shaftwise.engine.facts import Given
 from shaftwise.engine.functions import equal
 from shaftwise.engine.garbage import collector_paused
 from shaftwise.engine.givens import given_fact
@@ -21,7 +21,8 @@ from shaftwise.engine.story import story_of
 from shaftwise.engine.text import Language, Text
 from shaftwise.engine.verbs import ChoiceRule
 from shaftwise.files import write_whole
-from shaftwise.knowledge.case import Case, case_schema
+from shaftwise.knowledge.case import Case
+from shaftwise.knowledge.case_schema import case_schema
 from shaftwise.knowledge.installation import load_rulebook
 from shaftwise.reports import console, data
 from shaftwise.reports.drawing.sheet import DRAWING_FORMATS, Sheet
@@ -92,9 +93,7 @@ class Solution(Design):
         return compare(self, self.with_settings(settings))
 
     def why_not(self, fact: str, value: object) -> WhyNot:
-        taken, lang = self.find(fact), self.lang
-        if not isinstance(taken, Fact):
-            raise ShaftwiseError.of(Text("This is a check. Name a fact.", "Это проверка. Укажите величину."), key=fact)
+        taken, lang = as_fact(self.find(fact), fact), self.lang
         asked = given_fact(taken.element, taken.attribute, Given(value))
         question = (taken.name, asked.text()(lang), taken.text()(lang))
         if equal(asked.value, taken.value):
@@ -140,10 +139,9 @@ class Solution(Design):
     def sheets(self) -> list[Sheet]:
         """A working drawing of each shaft, and the layout of a drive's reducer."""
         from shaftwise.reports.drawing.album import sheets_of
-        from shaftwise.reports.manuscript import imprint_of
 
         if self.lang not in self._sheets:
-            self._sheets[self.lang] = sheets_of(self, imprint_of(self.case.header), self.lang)
+            self._sheets[self.lang] = sheets_of(self, self.case.header, self.lang)
         return list(self._sheets[self.lang])
 
     def render_drawing(self, format: str, sheet: str | Sheet | None = None) -> bytes:

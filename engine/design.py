@@ -189,6 +189,12 @@ class Design:
         return Text("This design has no such fact.", "В этом расчёте нет такой величины.")
 
 
+def as_fact(subject: Fact | Check, key: str = "") -> Fact:
+    if not isinstance(subject, Fact):
+        raise ShaftwiseError.of(Text("This is a check. Name a fact.", "Это проверка. Укажите величину."), key=key)
+    return subject
+
+
 def _name_clash(name: str) -> ShaftwiseError:
     message = Text(
         "Two things in the design have this name. Rename the element in the case.",

@@ -51,7 +51,20 @@ def read_givens(
     root = reader.element(Element("", vocabulary.kinds[ROOT]), data, (), 1)
     if reader.problems:
         raise ShaftwiseError(reader.problems)
-    return Givens(root, reader.pins)
+    return Givens(root, {_in_full(vocabulary, name): given for name, given in reader.pins.items()})
+
+
+def _in_full(vocabulary: Vocabulary, pin: str) -> str:
+    """A short key on an element that rules have yet to create, where it can mean nothing else."""
+    owner, _, last = pin.rpartition(".")
+    meant = {
+        attribute.name
+        for kind in vocabulary.kinds.values()
+        for attribute in kind.attributes.values()
+        if attribute.short == last or (attribute.type != "link" and f".{pin}".endswith(f".{attribute.name}"))
+    }
+    full = meant.pop() if len(meant) == 1 else last
+    return pin if not owner or pin.endswith(full) else f"{owner}.{full}"
 
 
 def _lowered(name: str) -> str:

@@ -1,26 +1,19 @@
 """Where a rule or a parameter stands in the text of its file."""
 
-import textwrap
 from dataclasses import dataclass
 from typing import Any
 
-from shaftwise.engine.documents import Document, KeyPath, parse_document
-from shaftwise.engine.errors import ShaftwiseError
+from shaftwise.engine.documents import Document, KeyPath
 
 
 @dataclass(frozen=True)
 class TextSpan:
-    """Whole lines, counted from 1, with the comments just above. `start` and `end` index the decoded text.
-
-    The span is not `self_contained` when it shares its lines with other entries, or refers to a YAML anchor outside.
-    """
+    """Whole lines, counted from 1, with the comments just above. `start` and `end` index the decoded text."""
 
     first_line: int
-    last_line: int
     start: int
     end: int
     text: str
-    self_contained: bool
 
 
 def _as_typed(document: Document, path: KeyPath) -> KeyPath:
@@ -50,12 +43,7 @@ def span_of(document: Document, path: KeyPath) -> TextSpan:
     while first and lines[first - 1].lstrip().startswith("#") and _indent(lines[first - 1]) == depth:
         first -= 1
     start, text = sum(map(len, lines[:first])), "".join(lines[first : last + 1])
-    value = value_at(document, path)
-    try:
-        alone = parse_document(textwrap.dedent(text), document.file).data in ([value], {path[-1]: value})
-    except ShaftwiseError:
-        alone = False
-    return TextSpan(first + 1, last + 1, start, start + len(text), text, alone)
+    return TextSpan(first + 1, start, start + len(text), text)
 
 
 def _indent(line: str) -> int:

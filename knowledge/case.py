@@ -8,13 +8,12 @@ from typing import Any, Literal
 from shaftwise.engine.documents import Document, parse_document, read_document
 from shaftwise.engine.errors import Location, ShaftwiseError
 from shaftwise.engine.facts import Given
-from shaftwise.engine.givens import Givens, case_keys, read_givens
+from shaftwise.engine.givens import Givens, read_givens
 from shaftwise.engine.imprint import IMPRINT_LABELS, Imprint
 from shaftwise.engine.profiles import DEFAULT_PROFILE
 from shaftwise.engine.rulebook import Rulebook
 from shaftwise.engine.text import Language, Text
 from shaftwise.engine.validation import Strict, validate
-from shaftwise.engine.vocabulary import ROOT, Attribute, Kind, Vocabulary
 from shaftwise.knowledge.installation import load_rulebook
 
 
@@ -97,59 +96,3 @@ class Case:
 
 def _in_header(key: object) -> bool:
     return str(key).lower() in CaseHeader.model_fields
-
-
-def case_schema(book: Rulebook, language: Language = "en") -> dict[str, Any]:
-    """The JSON Schema of a case under this profile."""
-    schema = CaseHeader.model_json_schema()
-    for key, label in HEADER_LABELS.items():
-        del schema["properties"][key]["title"]
-        schema["properties"][key]["description"] = label(language)
-    schema["properties"] |= _element_schema(book.vocabulary, book.vocabulary.kinds[ROOT], language)["properties"]
-    return {
-        "$schema": "https://json-schema.org/draft/2020-12/schema",
-        **schema,
-        "title": "Shaftwise case",
-        "description": "",
-    }
-
-
-def _object() -> dict[str, Any]:
-    return {"type": "object", "properties": {}, "additionalProperties": False}
-
-
-def _element_schema(vocabulary: Vocabulary, kind: Kind, language: Language) -> dict[str, Any]:
-    schema: dict[str, Any] = _object() | {"title": kind.label(language)}
-    keys = case_keys(vocabulary, kind)
-    shorts = {key: meaning for key, meaning in keys.items() if isinstance(meaning, Attribute) and key == meaning.short}
-    for key, meaning in keys.items():
-        if isinstance(meaning, Kind):
-            item = _element_schema(vocabulary, meaning, language)
-            group = {"type": ["object", "array"], "additionalProperties": item, "items": item}
-            schema["properties"][key] = item if meaning.single else group
-        elif key not in shorts:
-            *groups, last = key.split(".")
-            holder = schema
-            for name in groups:
-                holder = holder["properties"].setdefault(name, _object())
-            holder["properties"][last] = _value_schema(meaning, language)
-    for key, attribute in shorts.items():
-        schema["properties"][key] = {"anyOf": [_value_schema(attribute, language), schema["properties"][key]]}
-    return schema
-
-
-def _value_schema(attribute: Attribute, language: Language) -> dict[str, Any]:
-    spec, unit = attribute.spec, attribute.unit.label(language)
-    schema: dict[str, Any] = {"description": attribute.label(language) + (f", {unit}" if unit else "")}
-    if spec.values:
-        schema["enum"] = spec.values
-    else:
-        # A number may carry its unit, and a designation may look like a number.
-        schema["type"] = "boolean" if attribute.type == "flag" else ["number", "string"]
-    extras = {
-        "exclusiveMinimum": spec.above,
-        "minimum": spec.at_least,
-        "maximum": spec.at_most,
-        "default": attribute.default,
-    }
-    return schema | {key: value for key, value in extras.items() if value is not None}

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
-from shaftwise.engine.imprint import Imprint as Imprint
+from shaftwise.engine.imprint import Imprint
 from shaftwise.engine.notation import Equation
 from shaftwise.engine.text import Language
 from shaftwise.reports.figure import Figure

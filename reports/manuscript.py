@@ -7,9 +7,10 @@ from typing import Protocol
 
 from shaftwise.engine.design import Design
 from shaftwise.engine.facts import Fact
+from shaftwise.engine.imprint import Imprint
 from shaftwise.engine.story import place_of
 from shaftwise.engine.text import Language
-from shaftwise.reports.blocks import Block, Heading, Imprint, Line, Manuscript, Paragraph, Run, Table
+from shaftwise.reports.blocks import Block, Heading, Line, Manuscript, Paragraph, Run, Table
 from shaftwise.reports.conclusions import conclusions, verdict
 from shaftwise.reports.illustrations import illustrations, pictured
 from shaftwise.reports.kinematic import kinematic_scheme
@@ -37,10 +38,6 @@ class Header(Protocol):
     def style(self) -> str: ...
 
 
-def imprint_of(header: Header) -> Imprint:
-    return Imprint(**{field.name: getattr(header, field.name) for field in fields(Imprint)})
-
-
 def compose(design: Design, header: Header, language: Language) -> Manuscript:
     return written(Ledger(design, language), header)
 
@@ -66,7 +63,7 @@ def written(ledger: Ledger, header: Header) -> Manuscript:
         body += [Paragraph(line(f"{number}. {text}"), "item") for number, text in enumerate(sources, 1)]
     folders = (folder / "templates" for folder in design.book.folders)
     templates = tuple(str(folder) for folder in folders if folder.is_dir())
-    imprint = imprint_of(header)
+    imprint = Imprint(**{field.name: getattr(header, field.name) for field in fields(Imprint)})
     imprint = replace(imprint, title=imprint.title or _subject(ledger, chapters))
     return Manuscript(language, imprint, tuple(front), (*body, *parts), header.style == "gost", templates)
 

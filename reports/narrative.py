@@ -12,7 +12,7 @@ from shaftwise.reports.formulas import form_of, has_arithmetic, symbols_in, told
 from shaftwise.reports.ledger import Ledger, StepKey
 from shaftwise.reports.note import Item
 from shaftwise.reports.prose import joined, line, lower, math, stopped
-from shaftwise.reports.rendering import losers_sentence
+from shaftwise.reports.rendering import losers_clause
 
 # An equation of more characters stands on a line of its own.
 LONGEST_IN_LINE = 64
@@ -216,8 +216,8 @@ class Narrator:
             if candidate.lost_to == "revised"
             or (isinstance(candidate.lost_to, int) and conditions[candidate.lost_to].force == "bound")
         }
-        sentence = losers_sentence([loser for loser in losers if loser.value not in obvious], self._ledger.language)
-        return sentence and f"{self._ledger.words['passed_over']}: {lower(sentence)}"
+        sentence = losers_clause([loser for loser in losers if loser.value not in obvious], self._ledger.language)
+        return sentence and f"{self._ledger.words['passed_over']}: {sentence}"
 
     def is_routine(self, fact: Fact) -> bool:
         """A choice with no new reason, no candidate worth a word and no remark on its table."""

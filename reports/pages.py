@@ -15,7 +15,9 @@ from shaftwise.reports.emitters import plain
 from shaftwise.reports.ledger import Ledger
 from shaftwise.reports.manuscript import Header, written
 from shaftwise.reports.math_font import math_font
-from shaftwise.reports.rendering import Markdown, markdown, render
+from shaftwise.reports.rendering import Markdown, markdown, phrases, render
+
+_TITLE_WORDS = "title_phrases.yaml"
 
 
 def html_note(design: Design, header: Header, language: Language) -> str:
@@ -36,6 +38,7 @@ def html_note(design: Design, header: Header, language: Language) -> str:
         whys=Markup(render("whys.html", language, whys=whys, once_each=_once_each, by_reason=_by_reason)),
         picture=lambda block: Markup(block.figure.svg(block.caption, language)),
         font=math_font(),
+        title_words=phrases(language, _TITLE_WORDS),
     )
 
 
@@ -62,7 +65,13 @@ def markdown_note(manuscript: Manuscript) -> str:
         return Markdown("data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode())
 
     return render(
-        "note.md", manuscript.language, manuscript.templates, manuscript=manuscript, picture=picture, runs=_runs
+        "note.md",
+        manuscript.language,
+        manuscript.templates,
+        manuscript=manuscript,
+        picture=picture,
+        runs=_runs,
+        title_words=phrases(manuscript.language, _TITLE_WORDS),
     )
 
 

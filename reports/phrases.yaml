@@ -28,7 +28,7 @@ step_number: {en: "No.", ru: №}
 step_function: {en: Function, ru: Назначение}
 step_diameter: {en: "Diameter, mm", ru: "Диаметр, мм"}
 step_length: {en: "Length, mm", ru: "Длина, мм"}
-sketch: {en: Sketch of the shaft, ru: Эскиз вала}
+sketch: {en: Sketch, ru: Эскиз вала}
 schematic: {en: Lengths without a dimension are not to scale, ru: Длины без размеров показаны на эскизе условно}
 lengths_want: {en: The other lengths need, ru: Для остальных длин нужно задать}
 figure: {en: Figure, ru: Рисунок}
@@ -97,7 +97,7 @@ task_drive:
   en: "Design a drive for the data of table {number}."
   ru: "Спроектировать привод по исходным данным, приведённым в таблице {number}."
 scope: {en: "The note covers: {chapters}.", ru: "В записке рассмотрены: {chapters}."}
-basis: {en: "The calculation follows this method: {method}", ru: "Основа расчёта — {method}"}
+basis: {en: "Basis of the calculation: {method}", ru: "Основа расчёта — {method}"}
 parts_shown: {en: "The parts are listed in table A.1.", ru: "Состав изделия приведён в таблице А.1."}
 conventions:
   en: "A formula is written out where it is first used; later steps refer to its number or are tabulated. Results are printed rounded and carried on unrounded, so a recalculation may differ in the last digit."
@@ -175,8 +175,4 @@ verdict_gaps:
 verdict_failed:
   en: "The design does not meet the requirements and must be changed. Checks failed: {failed}; passed: {passed}."
   ru: "Конструкция не удовлетворяет требованиям и нуждается в доработке. Не пройдено проверок: {failed}; пройдено: {passed}."
-imprint_variant: {en: "Variant", ru: "Вариант"}
-imprint_student: {en: "Student", ru: "Студент"}
-imprint_group: {en: "Group", ru: "Группа"}
-imprint_instructor: {en: "Instructor", ru: "Преподаватель"}
 subject_drive: {en: Design of a drive, ru: Проектирование привода}

@@ -35,7 +35,7 @@ def columns(rows: list[list[str]], indent: int = 0) -> str:
     return "\n".join(" " * indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
-def losers_sentence(losers: list[Loser], language: Language) -> str:
+def losers_clause(losers: list[Loser], language: Language) -> str:
     joint = Text(" ", " — ")(language)
     reasons: dict[str, list[str]] = {}
     for loser in losers:
@@ -46,8 +46,12 @@ def losers_sentence(losers: list[Loser], language: Language) -> str:
         (also.format(first=first, rest=", ".join(rest)) if rest else first) + joint + reason
         for reason, (first, *rest) in reasons.items()
     ]
-    sentence = "; ".join(parts)
-    return sentence[:1].upper() + sentence[1:] + "." if parts else ""
+    return "; ".join(parts) + "." if parts else ""
+
+
+def losers_sentence(losers: list[Loser], language: Language) -> str:
+    clause = losers_clause(losers, language)
+    return clause[:1].upper() + clause[1:]
 
 
 @cache

@@ -1,4 +1,4 @@
-# The fixed words of title pages and title blocks, in DOCX and PDF notes and on drawings.
+# The fixed words of title pages and title blocks, in notes and on drawings.
 note: {en: Design note, ru: Пояснительная записка}
 variant: {en: Variant, ru: Вариант}
 student: {en: Student, ru: Студент}

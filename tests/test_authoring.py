@@ -171,7 +171,7 @@ def test_new_and_copy_lose_nothing(tmp_path, monkeypatch):
     Path("base/own.yaml").write_text(own + "\n  # Next.\n  - {id: next, check: true, title: T}\n")
     new_profile("a/b", "base")
     span = find_definition("ours", "a/b").span
-    assert (span.first_line, span.last_line, span.self_contained) == (2, 6, True)
+    assert (span.first_line, len(span.text.splitlines())) == (2, 5)
     (copy,) = copy_into_profile("ours", "a/b")
     assert copy.read_text().endswith(own.replace("ours\n", "ours\n    replaces: ours\n"))
     before = {path: path.read_bytes() for path in tmp_path.rglob("*.*")}

@@ -12,8 +12,9 @@ import yaml
 from pypdf import PdfReader
 
 import shaftwise
+from shaftwise.engine.imprint import Imprint
 from shaftwise.engine.notation import Atom, Layout, chain, operator, row
-from shaftwise.reports.blocks import Formula, Heading, Imprint, Manuscript, Paragraph, Picture, Run, Table
+from shaftwise.reports.blocks import Formula, Heading, Manuscript, Paragraph, Picture, Run, Table
 from shaftwise.reports.figure import Figure, Label
 from shaftwise.reports.pdf import pdf_note
 from shaftwise.reports.raster import png

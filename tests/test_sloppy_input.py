@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import shaftwise
+from shaftwise.knowledge.installation import EXAMPLES
 
 CASE = Path(__file__).parent.parent / "examples" / "output-shaft.yaml"
 
@@ -133,3 +134,10 @@ def test_pins_may_be_nested():
 def test_a_designation_may_be_typed_in_either_alphabet(settings, fact, expected):
     solution = shaftwise.design(CASE, settings=settings)
     assert (solution[fact], solution.status) == (expected, "ok")
+
+
+def test_a_short_key_also_serves_a_shaft_that_a_drive_creates():
+    settings = {"input.end": "cylindrical", "output.bearing": "310"}
+    solution = shaftwise.design(EXAMPLES / "drives" / "spur.yaml", settings=settings, matcher="builtin")
+    assert (solution["input.end.form"], solution["output.bearing.designation"]) == ("cylindrical", "310")
+    assert solution.facts["input.end.form"].origin == "input"

@@ -14,9 +14,10 @@ import pytest
 
 import shaftwise
 from shaftwise.cli import main
+from shaftwise.engine.imprint import Imprint
 from shaftwise.engine.notation import Atom, Layout, fence, operator, row
 from shaftwise.reports import word
-from shaftwise.reports.blocks import Formula, Heading, Imprint, Manuscript, Paragraph, Picture, Run, Table
+from shaftwise.reports.blocks import Formula, Heading, Manuscript, Paragraph, Picture, Run, Table
 from shaftwise.reports.figure import Figure, Label
 from shaftwise.reports.manuscript import compose
 

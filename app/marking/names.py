@@ -1,9 +1,8 @@
 """Which fact a name among the answers means."""
 
-from shaftwise.engine.design import Design
+from shaftwise.engine.design import Design, as_fact
 from shaftwise.engine.errors import ShaftwiseError
-from shaftwise.engine.facts import Element, Fact, lineage_of
-from shaftwise.engine.text import Text
+from shaftwise.engine.facts import Element, lineage_of
 from shaftwise.engine.vocabulary import Attribute
 from shaftwise.spreadsheets.cells import Cell, name_and_unit
 
@@ -40,9 +39,8 @@ class Names:
             if len(declared) != 1:
                 raise
             return declared[0]
-        if not isinstance(found, Fact):
-            raise ShaftwiseError.of(Text("This is a check. Name a fact.", "Это проверка. Укажите величину."))
-        return found.element, found.attribute
+        fact = as_fact(found)
+        return fact.element, fact.attribute
 
     def count(self, cells: list[Cell]) -> int:
         return sum(self._knows(cell.shown) for cell in cells if cell and not cell.is_number)
