@@ -122,6 +122,7 @@ class Contour:
 
     def _step(self, element: Element) -> Step:
         shape, start, stop, d, gear = (self._of(element, name) for name in ("shape", "start", "stop", "d", "gear"))
+        self._design.find(element.qualify("d"))  # refuses a step with no diameter, naming the inputs that it wants
         return Step(element, shape, start, stop, d / 2, gear, surface=(start, stop))
 
     def _corner(self, step: Step, inward: int) -> Corner | None:
