@@ -173,7 +173,7 @@ class Sketch:
             self._slot(min(max(value("z"), start + length / 2 + 1), stop - length / 2 - 1), length, value("key.b"))
         elif value("notch") == "hole" and value("d"):
             self._slot(value("z"), value("d"), value("d"))
-        elif value("notch") == "groove":
+        elif value("notch") == "groove" and value("width"):
             frame, step = self.frame, value("step")
             inward = 1 if value("z") == self._value("start", step) else -1
             edge, far = frame.x(value("z")), frame.x(value("z") + inward * value("width"))
