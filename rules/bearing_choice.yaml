@@ -12,19 +12,19 @@ facts:
     bearing.chosen: {type: flag, quiet: true, en: The bearings are to be chosen, ru: Подшипники подбираются}
     bearing.mounting: {input: true, values: [face-to-face, back-to-back, floating], en: Mounting of the bearings, ru: Схема установки подшипников}
     bearing.type: {input: optional, values: [ball, tapered-roller, angular-contact, cylindrical-roller], en: Type of the bearings, ru: Тип подшипников}
-    bearing.series: {input: optional, whole: true, en: Diameter series of the bearings, ru: Серия диаметров подшипников}
-    bearing.angle: {input: optional, unit: deg, symbol: α, en: Contact angle, ru: Угол контакта}
+    bearing.series: {input: optional, whole: true, above: 0, en: Diameter series of the bearings, ru: Серия диаметров подшипников}
+    bearing.angle: {input: optional, unit: deg, at_least: 0, symbol: α, en: Contact angle, ru: Угол контакта}
     bearing.designation: {summary: true, input: optional, short: bearing, type: text, en: Bearing, ru: Подшипник}
-    bearing.large_bore: {quiet: true, unit: mm, symbol: d, en: Expected bore of the bearings, ru: Ожидаемый внутренний диаметр подшипников}
-    bearing.rank: {quiet: true, en: Rank among the bearings of one size, ru: Очерёдность среди подшипников одного размера}
-    bearing.D: {unit: mm, symbol: D, en: Outer diameter of the bearing, ru: Наружный диаметр подшипника}
-    bearing.width: {unit: mm, symbol: B, en: Width of the bearing, ru: Ширина подшипника}
-    bearing.r: {unit: mm, symbol: r, en: Chamfer of the bearing's ring, ru: Координата фаски подшипника}
-    bearing.play_min: {unit: mm, symbol: a_min, en: Least axial clearance at the cover, ru: Наименьший осевой зазор у крышки}
-    bearing.play_max: {unit: mm, symbol: a_max, en: Greatest axial clearance at the cover, ru: Наибольший осевой зазор у крышки}
+    bearing.large_bore: {quiet: true, unit: mm, above: 0, symbol: d, en: Expected bore of the bearings, ru: Ожидаемый внутренний диаметр подшипников}
+    bearing.rank: {quiet: true, above: 0, en: Rank among the bearings of one size, ru: Очерёдность среди подшипников одного размера}
+    bearing.D: {unit: mm, above: 0, symbol: D, en: Outer diameter of the bearing, ru: Наружный диаметр подшипника}
+    bearing.width: {unit: mm, above: 0, symbol: B, en: Width of the bearing, ru: Ширина подшипника}
+    bearing.r: {unit: mm, above: 0, symbol: r, en: Chamfer of the bearing's ring, ru: Координата фаски подшипника}
+    bearing.play_min: {unit: mm, above: 0, symbol: a_min, en: Least axial clearance at the cover, ru: Наименьший осевой зазор у крышки}
+    bearing.play_max: {unit: mm, above: 0, symbol: a_max, en: Greatest axial clearance at the cover, ru: Наибольший осевой зазор у крышки}
     bearing.shoulder.tabled: {type: flag, quiet: true, en: The shoulder tables cover this bearing, ru: Подшипник есть в таблицах заплечиков}
-    bearing.shoulder.d_min: {unit: mm, symbol: d_2min, en: Least shoulder for the bearing, ru: Наименьший диаметр заплечика}
-    bearing.shoulder.d_max: {unit: mm, symbol: d_2max, en: Greatest shoulder for the bearing, ru: Наибольший диаметр заплечика}
+    bearing.shoulder.d_min: {unit: mm, above: 0, symbol: d_2min, en: Least shoulder for the bearing, ru: Наименьший диаметр заплечика}
+    bearing.shoulder.d_max: {unit: mm, above: 0, symbol: d_2max, en: Greatest shoulder for the bearing, ru: Наибольший диаметр заплечика}
     bearing.shoulder.d: {unit: mm, above: 0, symbol: {en: d_bs, ru: d_БП}, en: Diameter of the bearing's shoulder, ru: Диаметр заплечика подшипника}
 
 parameters:

@@ -18,6 +18,7 @@ parameters:
   high_speed:
     value: 1500
     unit: rpm
+    above: 0
     en: Speed above which angular-contact bearings come before tapered ones
     ru: Частота, выше которой радиально-упорные шарикоподшипники предпочтительнее конических
     source: unverified
@@ -52,30 +53,30 @@ facts:
     bearing.C: {input: true, unit: N, above: 0, symbol: C, en: Dynamic capacity, ru: Динамическая грузоподъёмность}
     bearing.C0: {input: true, unit: N, above: 0, symbol: C_0, en: Static capacity, ru: Статическая грузоподъёмность}
     bearing.type: {input: true, quiet: true, values: [ball, tapered-roller, angular-contact, cylindrical-roller], en: Type of the bearing, ru: Тип подшипника}
-    bearing.d: {quiet: true, unit: mm, symbol: d, en: Bore of the bearing, ru: Диаметр отверстия подшипника}
-    bearing.D: {quiet: true, unit: mm, symbol: D, en: Outer diameter of the bearing, ru: Наружный диаметр подшипника}
-    bearing.width: {quiet: true, unit: mm, symbol: B, en: Width of the bearing, ru: Ширина подшипника}
-    bearing.angle: {input: true, default: 0, quiet: true, unit: deg, symbol: α, en: Contact angle, ru: Угол контакта}
+    bearing.d: {quiet: true, unit: mm, above: 0, symbol: d, en: Bore of the bearing, ru: Диаметр отверстия подшипника}
+    bearing.D: {quiet: true, unit: mm, above: 0, symbol: D, en: Outer diameter of the bearing, ru: Наружный диаметр подшипника}
+    bearing.width: {quiet: true, unit: mm, above: 0, symbol: B, en: Width of the bearing, ru: Ширина подшипника}
+    bearing.angle: {input: true, default: 0, quiet: true, unit: deg, at_least: 0, symbol: α, en: Contact angle, ru: Угол контакта}
     bearing.e: {input: optional, quiet: true, above: 0, symbol: e, en: Axial load factor of the catalogue, ru: Параметр осевого нагружения по каталогу}
     bearing.Y: {input: optional, quiet: true, above: 0, symbol: {en: Y_tab, ru: Y_табл}, en: Factor Y of the catalogue, ru: Коэффициент Y по каталогу}
     holds: {values: [both, one, none], quiet: true, en: Ways in which the support takes thrust, ru: В какие стороны опора воспринимает осевую силу}
     push: {unit: N, quiet: true, symbol: F_a, en: External thrust towards this bearing, ru: "Внешняя осевая сила, направленная на этот подшипник"}
-    steep.e: {symbol: e, en: Axial load factor at this contact angle, ru: Параметр осевого нагружения при этом угле контакта}
-    steep.X: {quiet: true, symbol: {en: X_tab, ru: X_табл}, en: Factor X above e, ru: Коэффициент X при большой осевой нагрузке}
-    steep.Y: {quiet: true, symbol: {en: Y_tab, ru: Y_табл}, en: Factor Y above e, ru: Коэффициент Y при большой осевой нагрузке}
-    e_induced: {symbol: e, en: Factor of the induced axial force, ru: Коэффициент осевой составляющей}
-    induced: {unit: N, symbol: S_@, en: Axial force induced by the radial load, ru: Осевая составляющая радиальной нагрузки}
-    axial: {unit: N, symbol: R_a@, en: Axial load of the bearing, ru: Осевая нагрузка на подшипник}
-    e: {symbol: e, en: Axial load factor, ru: Параметр осевого нагружения}
-    X_over: {quiet: true, symbol: {en: X_tab, ru: X_табл}, en: Factor X above e, ru: Коэффициент X при большой осевой нагрузке}
-    Y_over: {quiet: true, symbol: {en: Y_tab, ru: Y_табл}, en: Factor Y above e, ru: Коэффициент Y при большой осевой нагрузке}
-    X: {symbol: X, en: Factor of the radial load, ru: Коэффициент радиальной нагрузки}
-    Y: {symbol: Y, en: Factor of the axial load, ru: Коэффициент осевой нагрузки}
-    equivalent_load: {unit: N, symbol: P, en: Equivalent load, ru: Эквивалентная нагрузка}
-    life: {summary: true, unit: h, symbol: L_h, en: Life of the bearing, ru: Долговечность подшипника}
-    X0: {symbol: X_0, en: Static factor of the radial load, ru: Коэффициент статической радиальной нагрузки}
-    Y0: {symbol: Y_0, en: Static factor of the axial load, ru: Коэффициент статической осевой нагрузки}
-    static_load: {unit: N, symbol: P_0, en: Static equivalent load at the peak, ru: Эквивалентная статическая нагрузка при перегрузке}
+    steep.e: {above: 0, symbol: e, en: Axial load factor at this contact angle, ru: Параметр осевого нагружения при этом угле контакта}
+    steep.X: {quiet: true, above: 0, symbol: {en: X_tab, ru: X_табл}, en: Factor X above e, ru: Коэффициент X при большой осевой нагрузке}
+    steep.Y: {quiet: true, above: 0, symbol: {en: Y_tab, ru: Y_табл}, en: Factor Y above e, ru: Коэффициент Y при большой осевой нагрузке}
+    e_induced: {above: 0, symbol: e, en: Factor of the induced axial force, ru: Коэффициент осевой составляющей}
+    induced: {unit: N, at_least: 0, symbol: S_@, en: Axial force induced by the radial load, ru: Осевая составляющая радиальной нагрузки}
+    axial: {unit: N, at_least: 0, symbol: R_a@, en: Axial load of the bearing, ru: Осевая нагрузка на подшипник}
+    e: {above: 0, symbol: e, en: Axial load factor, ru: Параметр осевого нагружения}
+    X_over: {quiet: true, above: 0, symbol: {en: X_tab, ru: X_табл}, en: Factor X above e, ru: Коэффициент X при большой осевой нагрузке}
+    Y_over: {quiet: true, above: 0, symbol: {en: Y_tab, ru: Y_табл}, en: Factor Y above e, ru: Коэффициент Y при большой осевой нагрузке}
+    X: {above: 0, symbol: X, en: Factor of the radial load, ru: Коэффициент радиальной нагрузки}
+    Y: {at_least: 0, symbol: Y, en: Factor of the axial load, ru: Коэффициент осевой нагрузки}
+    equivalent_load: {unit: N, at_least: 0, symbol: P, en: Equivalent load, ru: Эквивалентная нагрузка}
+    life: {summary: true, unit: h, above: 0, symbol: L_h, en: Life of the bearing, ru: Долговечность подшипника}
+    X0: {above: 0, symbol: X_0, en: Static factor of the radial load, ru: Коэффициент статической радиальной нагрузки}
+    Y0: {at_least: 0, symbol: Y_0, en: Static factor of the axial load, ru: Коэффициент статической осевой нагрузки}
+    static_load: {unit: N, at_least: 0, symbol: P_0, en: Static equivalent load at the peak, ru: Эквивалентная статическая нагрузка при перегрузке}
 
 rules:
   - id: usual-service-factor

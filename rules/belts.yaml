@@ -9,33 +9,33 @@ parameters:
 facts:
   belt:
     grooved: {type: flag, quiet: true, en: The belt runs in grooves, ru: Ремень работает в канавках}
-    duty_factor: {symbol: {en: C_p1, ru: C_р1}, en: Load factor for one shift, ru: Коэффициент динамичности нагрузки при односменной работе}
-    shift_factor: {symbol: {en: C_sh, ru: C_см}, en: Factor of the number of shifts, ru: Коэффициент сменности}
+    duty_factor: {above: 0, symbol: {en: C_p1, ru: C_р1}, en: Load factor for one shift, ru: Коэффициент динамичности нагрузки при односменной работе}
+    shift_factor: {above: 0, symbol: {en: C_sh, ru: C_см}, en: Factor of the number of shifts, ru: Коэффициент сменности}
     service_factor: {above: 0, symbol: {en: C_p, ru: C_р}, en: Service factor, ru: Коэффициент динамичности нагрузки и режима работы}
-    reach: {quiet: true, symbol: L/d_1, en: Shortest workable belt in diameters of the small pulley, ru: Наименьшая пригодная длина ремня в диаметрах малого шкива}
-    rim_rate: {quiet: true, unit: s^-1, symbol: v/d_1, en: Belt speed for a unit of the pulley's diameter, ru: Скорость ремня на единицу диаметра шкива}
+    reach: {quiet: true, above: 0, symbol: L/d_1, en: Shortest workable belt in diameters of the small pulley, ru: Наименьшая пригодная длина ремня в диаметрах малого шкива}
+    rim_rate: {quiet: true, unit: s^-1, above: 0, symbol: v/d_1, en: Belt speed for a unit of the pulley's diameter, ru: Скорость ремня на единицу диаметра шкива}
     d1: {summary: true, input: optional, unit: mm, above: 0, symbol: d_1, en: Diameter of the small pulley, ru: Диаметр малого шкива}
-    v: {unit: m/s, symbol: v, en: Speed of the belt, ru: Скорость ремня}
-    d2_estimate: {unit: mm, symbol: d′_2, en: Diameter of the large pulley for the exact ratio, ru: Расчётный диаметр большого шкива}
+    v: {unit: m/s, above: 0, symbol: v, en: Speed of the belt, ru: Скорость ремня}
+    d2_estimate: {unit: mm, above: 0, symbol: d′_2, en: Diameter of the large pulley for the exact ratio, ru: Расчётный диаметр большого шкива}
     ratio_aim: {quiet: true, input: optional, unit: percent, above: 0, en: Deviation of the ratio to aim for, ru: Желательное отклонение передаточного числа}
     d2: {summary: true, input: optional, unit: mm, above: 0, symbol: d_2, en: Diameter of the large pulley, ru: Диаметр большого шкива}
-    ratio_deviation: {unit: percent, symbol: Δu, en: Deviation of the ratio, ru: Отклонение передаточного числа}
-    a_min: {unit: mm, symbol: a_min, en: Least centre distance, ru: Наименьшее межосевое расстояние}
+    ratio_deviation: {unit: percent, at_least: 0, symbol: Δu, en: Deviation of the ratio, ru: Отклонение передаточного числа}
+    a_min: {unit: mm, above: 0, symbol: a_min, en: Least centre distance, ru: Наименьшее межосевое расстояние}
     a_estimate: {input: optional, unit: mm, above: 0, symbol: a′, en: Preliminary centre distance, ru: Ориентировочное межосевое расстояние}
-    length_estimate: {unit: mm, symbol: L′, en: Preliminary length of the belt, ru: Ориентировочная длина ремня}
+    length_estimate: {unit: mm, above: 0, symbol: L′, en: Preliminary length of the belt, ru: Ориентировочная длина ремня}
     length: {input: optional, unit: mm, above: 0, symbol: {en: L_p, ru: L_р}, en: Length of the belt, ru: Расчётная длина ремня}
     straight_length: {unit: mm, symbol: Δ_1, en: Length of the belt less half of each pulley's circumference, ru: Длина ремня за вычетом полуокружностей шкивов}
     a: {summary: true, input: optional, unit: mm, above: 0, symbol: a, en: Centre distance, ru: Межосевое расстояние}
-    wrap: {unit: deg, symbol: α_1, en: Angle of wrap on the small pulley, ru: Угол обхвата малого шкива}
+    wrap: {unit: deg, above: 0, at_most: 180, symbol: α_1, en: Angle of wrap on the small pulley, ru: Угол обхвата малого шкива}
     wrap_factor: {above: 0, symbol: C_α, en: Wrap factor, ru: Коэффициент угла обхвата}
-    force: {unit: N, symbol: F_t, en: Tangential force, ru: Окружная сила}
-    width_required: {unit: mm, symbol: b′, en: Required width of the belt, ru: Требуемая ширина ремня}
+    force: {unit: N, above: 0, symbol: F_t, en: Tangential force, ru: Окружная сила}
+    width_required: {unit: mm, above: 0, symbol: b′, en: Required width of the belt, ru: Требуемая ширина ремня}
     width: {summary: true, input: optional, unit: mm, above: 0, symbol: b, en: Width of the belt, ru: Ширина ремня}
     designation: {summary: true, type: text, en: Belt, ru: Ремень}
-    preload: {unit: N, symbol: F_0, en: Initial tension of a belt, ru: Сила предварительного натяжения ремня}
-    rim_required: {unit: mm, symbol: B′, en: Required width of the pulleys, ru: Расчётная ширина шкивов}
+    preload: {unit: N, above: 0, symbol: F_0, en: Initial tension of a belt, ru: Сила предварительного натяжения ремня}
+    rim_required: {unit: mm, above: 0, symbol: B′, en: Required width of the pulleys, ru: Расчётная ширина шкивов}
     rim_width: {unit: mm, above: 0, symbol: B, en: Width of the pulleys, ru: Ширина шкивов}
-    greatest_power: {summary: true, unit: kW, symbol: P_max, en: Greatest power that the drive can carry, ru: Наибольшая передаваемая мощность}
+    greatest_power: {summary: true, unit: kW, above: 0, symbol: P_max, en: Greatest power that the drive can carry, ru: Наибольшая передаваемая мощность}
 
 rules:
   - id: belt-runs-in-grooves

@@ -9,27 +9,27 @@ parameters:
 
 facts:
   stage:
-    bevel.hard_gears: {quiet: true, en: Gears harder than 350 HB, ru: Число колёс твёрже 350 HB}
-    bevel.a_h: {quiet: true, symbol: a_H, en: Constant of the tooth factor in contact, ru: Постоянная коэффициента вида зубьев по контакту}
-    bevel.b_h: {quiet: true, symbol: b_H, en: Slope of the tooth factor in contact, ru: Множитель коэффициента вида зубьев по контакту}
-    bevel.a_f: {quiet: true, symbol: a_F, en: Constant of the tooth factor in bending, ru: Постоянная коэффициента вида зубьев по изгибу}
-    bevel.b_f: {quiet: true, symbol: b_F, en: Slope of the tooth factor in bending, ru: Множитель коэффициента вида зубьев по изгибу}
+    bevel.hard_gears: {quiet: true, at_least: 0, en: Gears harder than 350 HB, ru: Число колёс твёрже 350 HB}
+    bevel.a_h: {quiet: true, above: 0, symbol: a_H, en: Constant of the tooth factor in contact, ru: Постоянная коэффициента вида зубьев по контакту}
+    bevel.b_h: {quiet: true, above: 0, symbol: b_H, en: Slope of the tooth factor in contact, ru: Множитель коэффициента вида зубьев по контакту}
+    bevel.a_f: {quiet: true, above: 0, symbol: a_F, en: Constant of the tooth factor in bending, ru: Постоянная коэффициента вида зубьев по изгибу}
+    bevel.b_f: {quiet: true, above: 0, symbol: b_F, en: Slope of the tooth factor in bending, ru: Множитель коэффициента вида зубьев по изгибу}
     bevel.theta_h: {above: 0, symbol: θ_H, en: Factor of the kind of teeth in contact, ru: Коэффициент вида зубьев по контактным напряжениям}
     bevel.theta_f: {above: 0, symbol: θ_F, en: Factor of the kind of teeth in bending, ru: Коэффициент вида зубьев при изгибе}
-    bevel.module_min: {unit: mm, symbol: m′_m, en: Mean transverse module that bending strength needs, ru: Средний окружной модуль по прочности при изгибе}
-    bevel.d2_min: {unit: mm, symbol: d′_e2, en: Required outer pitch diameter of the wheel, ru: Расчётный внешний делительный диаметр колеса}
+    bevel.module_min: {unit: mm, above: 0, symbol: m′_m, en: Mean transverse module that bending strength needs, ru: Средний окружной модуль по прочности при изгибе}
+    bevel.d2_min: {unit: mm, above: 0, symbol: d′_e2, en: Required outer pitch diameter of the wheel, ru: Расчётный внешний делительный диаметр колеса}
     bevel.teeth_factor: {above: 0, symbol: c, en: Factor of the number of teeth, ru: Коэффициент числа зубьев}
-    bevel.z2_estimate: {symbol: z′_2, en: Advised number of the wheel's teeth, ru: Рекомендуемое число зубьев колеса}
-    bevel.z1_min: {symbol: z_1min, en: Least number of the pinion's teeth, ru: Наименьшее число зубьев шестерни}
-    bevel.z1_estimate: {symbol: z′_1, en: Advised number of the pinion's teeth, ru: Рекомендуемое число зубьев шестерни}
-    cone_distance: {summary: true, unit: mm, symbol: R_e, en: Outer cone distance, ru: Внешнее конусное расстояние}
+    bevel.z2_estimate: {above: 0, symbol: z′_2, en: Advised number of the wheel's teeth, ru: Рекомендуемое число зубьев колеса}
+    bevel.z1_min: {above: 0, symbol: z_1min, en: Least number of the pinion's teeth, ru: Наименьшее число зубьев шестерни}
+    bevel.z1_estimate: {above: 0, symbol: z′_1, en: Advised number of the pinion's teeth, ru: Рекомендуемое число зубьев шестерни}
+    cone_distance: {summary: true, unit: mm, above: 0, symbol: R_e, en: Outer cone distance, ru: Внешнее конусное расстояние}
     bevel.width_listed: {type: flag, quiet: true, en: The standard lists the face width, ru: Ширина венца есть в стандарте}
-    bevel.mean_distance: {unit: mm, symbol: R, en: Mean cone distance, ru: Среднее конусное расстояние}
-    bevel.mean_module: {unit: mm, symbol: m_n, en: Mean normal module, ru: Средний нормальный модуль}
-    bevel.mean_d1: {unit: mm, symbol: d_m1, en: Mean pitch diameter of the pinion, ru: Средний делительный диаметр шестерни}
-    bevel.mean_d2: {unit: mm, symbol: d_m2, en: Mean pitch diameter of the wheel, ru: Средний делительный диаметр колеса}
-    bevel.addendum: {unit: mm, symbol: h_ae, en: Outer addendum, ru: Внешняя высота головки зуба}
-    bevel.dedendum: {unit: mm, symbol: h_fe, en: Outer dedendum, ru: Внешняя высота ножки зуба}
+    bevel.mean_distance: {unit: mm, above: 0, symbol: R, en: Mean cone distance, ru: Среднее конусное расстояние}
+    bevel.mean_module: {unit: mm, above: 0, symbol: m_n, en: Mean normal module, ru: Средний нормальный модуль}
+    bevel.mean_d1: {unit: mm, above: 0, symbol: d_m1, en: Mean pitch diameter of the pinion, ru: Средний делительный диаметр шестерни}
+    bevel.mean_d2: {unit: mm, above: 0, symbol: d_m2, en: Mean pitch diameter of the wheel, ru: Средний делительный диаметр колеса}
+    bevel.addendum: {unit: mm, above: 0, symbol: h_ae, en: Outer addendum, ru: Внешняя высота головки зуба}
+    bevel.dedendum: {unit: mm, above: 0, symbol: h_fe, en: Outer dedendum, ru: Внешняя высота ножки зуба}
 
 rules:
   - id: bevel-ratio-range
@@ -236,7 +236,7 @@ rules:
 
   - id: bevel-width-limit
     for: stage
-    when: kind == "bevel" and given(b2)
+    when: kind == "bevel" and (given(b2) or given(cone_distance))
     check: b2 <= 0.35 * cone_distance
     title: {en: Face width of the bevel gears, ru: Ширина венца конических колёс}
     because: {en: Nearer the apex the teeth are too small to carry load., ru: Ближе к вершине конуса зубья слишком малы и нагрузку не несут.}

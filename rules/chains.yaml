@@ -21,7 +21,7 @@ facts:
     span: {input: true, default: 40, at_least: 10, at_most: 80, symbol: a_p, en: Centre distance in pitches, ru: Межосевое расстояние в шагах, source: {method: mechanics-problems, task: "38"}}
     z1: {summary: true, input: optional, whole: true, at_least: 7, symbol: z_1, en: Teeth of the small sprocket, ru: Число зубьев малой звёздочки}
     z2: {summary: true, input: optional, whole: true, at_least: 7, symbol: z_2, en: Teeth of the large sprocket, ru: Число зубьев большой звёздочки}
-    ratio_deviation: {unit: percent, symbol: Δu, en: Deviation of the ratio, ru: Отклонение передаточного числа}
+    ratio_deviation: {unit: percent, at_least: 0, symbol: Δu, en: Deviation of the ratio, ru: Отклонение передаточного числа}
     duty_factor: {above: 0, symbol: {en: K_d, ru: K_дин}, en: Dynamic factor, ru: Коэффициент динамичности нагрузки}
     span_factor: {above: 0, symbol: K_a, en: Factor of the centre distance, ru: Коэффициент межосевого расстояния}
     incline_factor: {above: 0, symbol: K_θ, en: Incline factor, ru: Коэффициент наклона передачи}
@@ -31,25 +31,25 @@ facts:
     service_factor: {above: 0, symbol: K, en: Service factor, ru: Коэффициент эксплуатации}
     strands: {summary: true, input: optional, whole: true, above: 0, at_most: 4, symbol: i, en: Number of strands, ru: Число рядов цепи}
     strand_factor: {above: 0, symbol: K_m, en: Factor of the number of strands, ru: Коэффициент рядности}
-    pitch_max: {unit: mm, symbol: p_max, en: Greatest pitch for this speed, ru: Наибольший шаг при этой частоте вращения}
+    pitch_max: {unit: mm, above: 0, symbol: p_max, en: Greatest pitch for this speed, ru: Наибольший шаг при этой частоте вращения}
     pressure_estimate: {unit: MPa, above: 0, symbol: {en: "[p_j]′", ru: "[p_ц]′"}, en: Preliminary allowable pressure, ru: Ориентировочное допускаемое давление}
-    pitch_estimate: {unit: mm, symbol: p′, en: Preliminary pitch, ru: Ориентировочный шаг цепи}
+    pitch_estimate: {unit: mm, above: 0, symbol: p′, en: Preliminary pitch, ru: Ориентировочный шаг цепи}
     pitch: {input: optional, unit: mm, above: 0, symbol: p, en: Pitch of the chain, ru: Шаг цепи}
     joint_area: {unit: mm^2, above: 0, symbol: {en: A, ru: A_оп}, en: Bearing area of a joint, ru: Площадь опорной поверхности шарнира}
     single_name: {quiet: true, type: text, en: Single-strand chain of this pitch, ru: Однорядная цепь этого шага}
     size_name: {quiet: true, type: text, en: Type and pitch of the chain, ru: Тип и шаг цепи}
     designation: {summary: true, type: text, en: Chain, ru: Цепь}
-    v: {unit: m/s, symbol: v, en: Mean speed of the chain, ru: Средняя скорость цепи}
-    force: {unit: N, symbol: F_t, en: Tangential force, ru: Окружная сила}
-    pressure: {unit: MPa, symbol: {en: p_j, ru: p_ц}, en: Pressure in the joints, ru: Давление в шарнирах}
+    v: {unit: m/s, above: 0, symbol: v, en: Mean speed of the chain, ru: Средняя скорость цепи}
+    force: {unit: N, above: 0, symbol: F_t, en: Tangential force, ru: Окружная сила}
+    pressure: {unit: MPa, above: 0, symbol: {en: p_j, ru: p_ц}, en: Pressure in the joints, ru: Давление в шарнирах}
     allowed_pressure: {input: optional, unit: MPa, above: 0, symbol: {en: "[p_j]", ru: "[p_ц]"}, en: Allowable pressure in the joints, ru: Допускаемое давление в шарнирах}
-    d1: {summary: true, unit: mm, symbol: d_1, en: Pitch diameter of the small sprocket, ru: Делительный диаметр малой звёздочки}
-    d2: {summary: true, unit: mm, symbol: d_2, en: Pitch diameter of the large sprocket, ru: Делительный диаметр большой звёздочки}
-    links_estimate: {symbol: L′_p, en: Preliminary number of links, ru: Ориентировочное число звеньев}
+    d1: {summary: true, unit: mm, above: 0, symbol: d_1, en: Pitch diameter of the small sprocket, ru: Делительный диаметр малой звёздочки}
+    d2: {summary: true, unit: mm, above: 0, symbol: d_2, en: Pitch diameter of the large sprocket, ru: Делительный диаметр большой звёздочки}
+    links_estimate: {above: 0, symbol: L′_p, en: Preliminary number of links, ru: Ориентировочное число звеньев}
     links: {summary: true, input: optional, whole: true, above: 0, symbol: L_p, en: Number of links, ru: Число звеньев цепи}
     straight_links: {symbol: Δ, en: Links less half of each sprocket's teeth, ru: Число звеньев за вычетом полусуммы чисел зубьев}
     a: {summary: true, unit: mm, above: 0, symbol: a, en: Centre distance, ru: Межосевое расстояние}
-    greatest_power: {summary: true, unit: kW, symbol: P_max, en: Greatest power that the chain can carry, ru: "Наибольшая мощность, которую может передать цепь"}
+    greatest_power: {summary: true, unit: kW, above: 0, symbol: P_max, en: Greatest power that the chain can carry, ru: "Наибольшая мощность, которую может передать цепь"}
 
 rules:
   - id: small-sprocket-teeth

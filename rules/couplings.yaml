@@ -25,29 +25,29 @@ facts:
     shaft: {link: shaft, en: Shaft of the reducer, ru: Вал редуктора}
     to_motor: {type: flag, quiet: true, en: The coupling joins the motor, ru: Муфта соединяет с двигателем}
     service_factor: {at_least: 1, symbol: {en: k_s, ru: k_р}, en: Service factor of the coupling, ru: Коэффициент режима работы муфты}
-    design_torque: {unit: N*m, symbol: {en: T_d, ru: T_р}, en: Design torque of the coupling, ru: Расчётный момент муфты}
-    bore: {unit: mm, symbol: d, en: Larger of the joined diameters, ru: Больший из соединяемых диаметров}
+    design_torque: {unit: N*m, above: 0, symbol: {en: T_d, ru: T_р}, en: Design torque of the coupling, ru: Расчётный момент муфты}
+    bore: {unit: mm, above: 0, symbol: d, en: Larger of the joined diameters, ru: Больший из соединяемых диаметров}
     kind: {summary: true, values: [flange, pin-bush, special], en: Kind of coupling, ru: Тип муфты}
-    largest: {unit: N*m, quiet: true, symbol: "[T]_max", en: Largest size of this kind, ru: Наибольший типоразмер этого типа}
+    largest: {unit: N*m, quiet: true, above: 0, symbol: "[T]_max", en: Largest size of this kind, ru: Наибольший типоразмер этого типа}
     rated_torque: {unit: N*m, above: 0, symbol: "[T]", en: Rated torque of the coupling, ru: Номинальный момент муфты}
-    bore_max: {unit: mm, symbol: d_max, en: Largest bore of the coupling, ru: Наибольшее отверстие муфты}
-    D: {unit: mm, symbol: D, en: Outer diameter of the coupling, ru: Наружный диаметр муфты}
+    bore_max: {unit: mm, above: 0, symbol: d_max, en: Largest bore of the coupling, ru: Наибольшее отверстие муфты}
+    D: {unit: mm, above: 0, symbol: D, en: Outer diameter of the coupling, ru: Наружный диаметр муфты}
     standard: {type: text, quiet: true, en: GOST, ru: ГОСТ}
-    length: {unit: mm, symbol: L, en: Length of the coupling, ru: Длина муфты}
-    hub_length: {unit: mm, symbol: l, en: Length of a half, ru: Длина полумуфты}
+    length: {unit: mm, above: 0, symbol: L, en: Length of the coupling, ru: Длина муфты}
+    hub_length: {unit: mm, above: 0, symbol: l, en: Length of a half, ru: Длина полумуфты}
     stock_bores: {type: flag, en: The bores are standard for this size, ru: Отверстия стандартны для этого типоразмера}
     designation: {summary: true, type: text, en: "Coupling: rated torque and bores", ru: "Муфта: номинальный момент и отверстия"}
     circle: {unit: mm, above: 0, symbol: D_1, en: Circle of the pins or bolts, ru: Диаметр окружности пальцев или болтов}
-    force: {unit: N, symbol: F_t, en: Force on one pin or bolt, ru: Окружная сила на один палец или болт}
-    pin.count: {symbol: z, en: Number of pins, ru: Число пальцев}
-    pin.d: {unit: mm, symbol: {en: d_p, ru: d_п}, en: Diameter of a pin, ru: Диаметр пальца}
-    pin.length: {unit: mm, symbol: {en: l_p, ru: l_п}, en: Length of a pin, ru: Длина пальца}
-    pin.stress: {unit: MPa, symbol: {en: σ_b, ru: σ_и}, en: Bending stress of a pin, ru: Напряжение изгиба пальца}
-    bush.length: {unit: mm, symbol: {en: l_b, ru: l_в}, en: Length of a bush, ru: Длина втулки}
-    bush.stress: {unit: MPa, symbol: {en: σ_cr, ru: σ_см}, en: Crushing stress of a bush, ru: Напряжение смятия втулки}
-    bolt.d_min: {unit: mm, symbol: d_min, en: Least diameter of a bolt, ru: Наименьший диаметр болта}
+    force: {unit: N, above: 0, symbol: F_t, en: Force on one pin or bolt, ru: Окружная сила на один палец или болт}
+    pin.count: {above: 0, whole: true, symbol: z, en: Number of pins, ru: Число пальцев}
+    pin.d: {unit: mm, above: 0, symbol: {en: d_p, ru: d_п}, en: Diameter of a pin, ru: Диаметр пальца}
+    pin.length: {unit: mm, above: 0, symbol: {en: l_p, ru: l_п}, en: Length of a pin, ru: Длина пальца}
+    pin.stress: {unit: MPa, above: 0, symbol: {en: σ_b, ru: σ_и}, en: Bending stress of a pin, ru: Напряжение изгиба пальца}
+    bush.length: {unit: mm, above: 0, symbol: {en: l_b, ru: l_в}, en: Length of a bush, ru: Длина втулки}
+    bush.stress: {unit: MPa, above: 0, symbol: {en: σ_cr, ru: σ_см}, en: Crushing stress of a bush, ru: Напряжение смятия втулки}
+    bolt.d_min: {unit: mm, above: 0, symbol: d_min, en: Least diameter of a bolt, ru: Наименьший диаметр болта}
     bolt.d: {unit: mm, above: 0, symbol: {en: d_b, ru: d_б}, en: Diameter of the bolts, ru: Диаметр болтов}
-    bolt.stress: {unit: MPa, symbol: {en: τ, ru: τ_ср}, en: Shear stress of a bolt, ru: Напряжение среза болта}
+    bolt.stress: {unit: MPa, above: 0, symbol: {en: τ, ru: τ_ср}, en: Shear stress of a bolt, ru: Напряжение среза болта}
 
 words:
   flange: {en: flange, ru: фланцевая}

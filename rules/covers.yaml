@@ -3,8 +3,8 @@ topic: covers
 
 facts:
   shaft:
-    cover.through: {whole: true, en: Covers with a seal, ru: Число сквозных крышек}
-    cover.blind: {whole: true, en: Blind covers, ru: Число глухих крышек}
+    cover.through: {whole: true, at_least: 0, en: Covers with a seal, ru: Число сквозных крышек}
+    cover.blind: {whole: true, at_least: 0, en: Blind covers, ru: Число глухих крышек}
     cover.wall: {unit: mm, above: 0, symbol: δ, en: Wall of the cover, ru: Толщина стенки крышки}
     cover.screws: {whole: true, above: 0, symbol: z, en: Screws of one cover, ru: Число винтов одной крышки}
     cover.screw_d: {unit: mm, above: 0, symbol: d_4, en: Thread of the cover's screws, ru: Диаметр резьбы винтов крышки}

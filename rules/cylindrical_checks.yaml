@@ -8,8 +8,8 @@ parameters:
 
 facts:
   stage:
-    velocity_max: {unit: m/s, quiet: true, symbol: v_max, en: Greatest velocity in the tables of load factors, ru: Наибольшая скорость в таблицах коэффициентов нагрузки}
-    overlap: {symbol: ε_β, en: Axial overlap, ru: Коэффициент осевого перекрытия}
+    velocity_max: {unit: m/s, quiet: true, above: 0, symbol: v_max, en: Greatest velocity in the tables of load factors, ru: Наибольшая скорость в таблицах коэффициентов нагрузки}
+    overlap: {at_least: 0, symbol: ε_β, en: Axial overlap, ru: Коэффициент осевого перекрытия}
     overlapping: {type: flag, quiet: true, en: Several inclined teeth share the load, ru: Нагрузку делят несколько непрямых зубьев}
     can_widen: {type: flag, quiet: true, en: The gears may be made wider, ru: Колёса можно сделать шире}
     kh_alpha: {at_least: 1, symbol: K_Hα, en: Factor of load sharing between teeth in contact, ru: Коэффициент распределения нагрузки между зубьями}
@@ -18,15 +18,15 @@ facts:
     kh: {at_least: 1, symbol: K_H, en: Load factor in contact, ru: Коэффициент нагрузки при расчёте на контактную выносливость}
     contact_factor: {above: 0, symbol: K_σ, en: Factor of the contact stress, ru: Коэффициент контактного напряжения}
     kf_beta: {at_least: 1, symbol: K_Fβ, en: Face load factor in bending, ru: Коэффициент концентрации нагрузки при изгибе}
-    kf_v_listed: {quiet: true, symbol: K′_Fv, en: Dynamic factor at 12.5 m/s, ru: "Коэффициент динамичности при 12,5 м/с"}
+    kf_v_listed: {quiet: true, above: 0, symbol: K′_Fv, en: Dynamic factor at 12.5 m/s, ru: "Коэффициент динамичности при 12,5 м/с"}
     kf_v: {at_least: 1, symbol: K_Fv, en: Dynamic factor in bending, ru: Коэффициент динамичности при изгибе}
     kf: {at_least: 1, symbol: K_F, en: Load factor in bending, ru: Коэффициент нагрузки при изгибе}
     kf_alpha: {above: 0, symbol: K_Fα, en: Factor of load sharing between teeth in bending, ru: Коэффициент распределения нагрузки между зубьями при изгибе}
     helix_factor: {above: 0, symbol: Y_β, en: Helix factor, ru: Коэффициент наклона линии зуба}
     form1: {above: 0, symbol: Y_F1, en: Form factor of the pinion's teeth, ru: Коэффициент формы зуба шестерни}
     form2: {above: 0, symbol: Y_F2, en: Form factor of the wheel's teeth, ru: Коэффициент формы зуба колеса}
-    tooth_stress1: {unit: MPa, symbol: σ_F1, en: Bending stress of the pinion's teeth, ru: Напряжение изгиба зубьев шестерни}
-    tooth_stress2: {unit: MPa, symbol: σ_F2, en: Bending stress of the wheel's teeth, ru: Напряжение изгиба зубьев колеса}
+    tooth_stress1: {unit: MPa, above: 0, symbol: σ_F1, en: Bending stress of the pinion's teeth, ru: Напряжение изгиба зубьев шестерни}
+    tooth_stress2: {unit: MPa, above: 0, symbol: σ_F2, en: Bending stress of the wheel's teeth, ru: Напряжение изгиба зубьев колеса}
 
 rules:
   - id: greatest-velocity

@@ -6,13 +6,13 @@ parameters:
 
 facts:
   stage:
-    transverse_module: {unit: mm, symbol: m_t, en: Transverse module, ru: Окружной модуль}
-    aw_by_teeth: {unit: mm, symbol: a, en: Centre distance that the teeth give, ru: Межосевое расстояние по делительным диаметрам}
+    transverse_module: {unit: mm, above: 0, symbol: m_t, en: Transverse module, ru: Окружной модуль}
+    aw_by_teeth: {unit: mm, above: 0, symbol: a, en: Centre distance that the teeth give, ru: Межосевое расстояние по делительным диаметрам}
     ratio_tolerance: {unit: percent, above: 0, quiet: true, symbol: "[Δu]", en: Allowable deviation of the ratio, ru: Допускаемое отклонение передаточного числа}
-    ratio_deviation: {unit: percent, symbol: Δu, en: Deviation of the ratio, ru: Отклонение передаточного числа}
-    zv1: {symbol: z_v1, en: Equivalent teeth of the pinion, ru: Эквивалентное число зубьев шестерни}
-    zv2: {symbol: z_v2, en: Equivalent teeth of the wheel, ru: Эквивалентное число зубьев колеса}
-    psi_bd: {symbol: ψ_bd, en: Width of the pinion over its diameter, ru: Коэффициент ширины шестерни по диаметру}
+    ratio_deviation: {unit: percent, at_least: 0, symbol: Δu, en: Deviation of the ratio, ru: Отклонение передаточного числа}
+    zv1: {above: 0, symbol: z_v1, en: Equivalent teeth of the pinion, ru: Эквивалентное число зубьев шестерни}
+    zv2: {above: 0, symbol: z_v2, en: Equivalent teeth of the wheel, ru: Эквивалентное число зубьев колеса}
+    psi_bd: {above: 0, symbol: ψ_bd, en: Width of the pinion over its diameter, ru: Коэффициент ширины шестерни по диаметру}
 
 rules:
   - {id: spur-stage-helix, for: stage, when: kind == "spur", compute: helix, formula: 0 deg, source: definition}

@@ -8,8 +8,8 @@ facts:
   stage:
     open_width_factor: {input: true, above: 0, at_most: 2, symbol: ψ_bd, en: Width factor by the pinion's diameter, ru: Коэффициент ширины венца по диаметру шестерни}
     module_factor: {above: 0, symbol: K_m, en: Factor of the module, ru: Коэффициент модуля}
-    trial_form1: {symbol: Y′_F1, en: First estimate of the pinion's form factor, ru: Предварительный коэффициент формы зуба шестерни}
-    trial_form2: {symbol: Y′_F2, en: First estimate of the wheel's form factor, ru: Предварительный коэффициент формы зуба колеса}
+    trial_form1: {above: 0, symbol: Y′_F1, en: First estimate of the pinion's form factor, ru: Предварительный коэффициент формы зуба шестерни}
+    trial_form2: {above: 0, symbol: Y′_F2, en: First estimate of the wheel's form factor, ru: Предварительный коэффициент формы зуба колеса}
 
 rules:
   - id: open-stage-has-no-fixed-distance

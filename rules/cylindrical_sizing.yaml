@@ -21,29 +21,29 @@ facts:
     overhung_on_balls: {input: true, default: false, quiet: true, en: The overhung gear's shaft runs in ball bearings, ru: Вал консольного колеса стоит на шариковых подшипниках}
     mounting: {values: [symmetric, asymmetric, overhung-ball, overhung-roller], quiet: true, en: Mounting of the gears, ru: Схема установки колёс}
     shock_factor: {input: true, at_least: 1, symbol: K_A, en: Factor of external shocks, ru: Коэффициент внешней динамической нагрузки}
-    pair_torque: {unit: N*m, symbol: {en: T_2p, ru: T_2п}, en: Torque on one wheel, ru: Вращающий момент на одном колесе}
-    rated_power: {summary: true, unit: kW, symbol: "[P_1]", en: Power that the stage can take, ru: Допускаемая мощность на ведущем валу}
-    usual_width_factor: {quiet: true, symbol: ψ_ba0, en: Usual width factor, ru: Обычный коэффициент ширины венца}
-    psi_bd_max: {quiet: true, symbol: ψ_bdmax, en: Greatest width of the pinion over its diameter, ru: Наибольший коэффициент ширины шестерни по диаметру}
+    pair_torque: {unit: N*m, above: 0, symbol: {en: T_2p, ru: T_2п}, en: Torque on one wheel, ru: Вращающий момент на одном колесе}
+    rated_power: {summary: true, unit: kW, above: 0, symbol: "[P_1]", en: Power that the stage can take, ru: Допускаемая мощность на ведущем валу}
+    usual_width_factor: {quiet: true, above: 0, symbol: ψ_ba0, en: Usual width factor, ru: Обычный коэффициент ширины венца}
+    psi_bd_max: {quiet: true, above: 0, symbol: ψ_bdmax, en: Greatest width of the pinion over its diameter, ru: Наибольший коэффициент ширины шестерни по диаметру}
     width_factor: {input: true, above: 0, at_most: 1.25, symbol: ψ_ba, en: Width factor by the centre distance, ru: Коэффициент ширины венца по межосевому расстоянию}
     even_contact: {type: flag, quiet: true, en: The teeth run in fully, ru: Зубья полностью прирабатываются}
     trial_face_factor: {at_least: 1, symbol: K′_Hβ, en: First estimate of the face load factor, ru: Предварительный коэффициент неравномерности нагрузки по ширине венца}
     distance_factor: {above: 0, symbol: K_a, en: Factor of the centre distance, ru: Коэффициент межосевого расстояния}
-    aw_min: {unit: mm, symbol: a_wmin, en: Centre distance that contact fatigue needs, ru: Межосевое расстояние по контактной выносливости}
-    finest_module: {unit: mm, quiet: true, symbol: m_0, en: Finest module in question, ru: Наименьший возможный модуль}
-    d1_min: {unit: mm, quiet: true, symbol: d_1min, en: Least diameter of the pinion, ru: Наименьший диаметр шестерни}
-    aw_for_pinion: {unit: mm, quiet: true, symbol: a′_w, en: Centre distance that the least pinion needs, ru: Межосевое расстояние при наименьшей шестерне}
-    b2_min: {unit: mm, symbol: b′_2, en: Calculated face width, ru: Расчётная ширина венца}
-    module_min: {unit: mm, symbol: m_min, en: Least advised module, ru: Наименьший рекомендуемый модуль}
-    module_max: {unit: mm, symbol: m_max, en: Greatest advised module, ru: Наибольший рекомендуемый модуль}
-    module_aim: {unit: mm, quiet: true, symbol: m′, en: Module aimed at, ru: Желательный модуль}
-    helix_min: {unit: deg, quiet: true, symbol: β_min, en: Least advised helix angle, ru: Наименьший рекомендуемый угол наклона}
-    helix_max: {unit: deg, quiet: true, symbol: β_max, en: Greatest advised helix angle, ru: Наибольший рекомендуемый угол наклона}
-    helix_usual: {unit: deg, quiet: true, symbol: β_0, en: Usual helix angle, ru: Обычный угол наклона}
+    aw_min: {unit: mm, above: 0, symbol: a_wmin, en: Centre distance that contact fatigue needs, ru: Межосевое расстояние по контактной выносливости}
+    finest_module: {unit: mm, quiet: true, above: 0, symbol: m_0, en: Finest module in question, ru: Наименьший возможный модуль}
+    d1_min: {unit: mm, quiet: true, above: 0, symbol: d_1min, en: Least diameter of the pinion, ru: Наименьший диаметр шестерни}
+    aw_for_pinion: {unit: mm, quiet: true, above: 0, symbol: a′_w, en: Centre distance that the least pinion needs, ru: Межосевое расстояние при наименьшей шестерне}
+    b2_min: {unit: mm, above: 0, symbol: b′_2, en: Calculated face width, ru: Расчётная ширина венца}
+    module_min: {unit: mm, above: 0, symbol: m_min, en: Least advised module, ru: Наименьший рекомендуемый модуль}
+    module_max: {unit: mm, above: 0, symbol: m_max, en: Greatest advised module, ru: Наибольший рекомендуемый модуль}
+    module_aim: {unit: mm, quiet: true, above: 0, symbol: m′, en: Module aimed at, ru: Желательный модуль}
+    helix_min: {unit: deg, quiet: true, at_least: 0, symbol: β_min, en: Least advised helix angle, ru: Наименьший рекомендуемый угол наклона}
+    helix_max: {unit: deg, quiet: true, at_least: 0, symbol: β_max, en: Greatest advised helix angle, ru: Наибольший рекомендуемый угол наклона}
+    helix_usual: {unit: deg, quiet: true, at_least: 0, symbol: β_0, en: Usual helix angle, ru: Обычный угол наклона}
     helix_trial: {input: true, unit: deg, at_least: 0, at_most: 45, symbol: β′, en: Helix angle tried first, ru: Предварительный угол наклона зубьев}
     teeth_sum: {whole: true, above: 0, symbol: z′_Σ, en: Sum of the teeth at the trial angle, ru: Предварительное суммарное число зубьев}
-    teeth_sum_min: {quiet: true, symbol: z_Σmin, en: Sum of the teeth at the greatest advised angle, ru: Суммарное число зубьев при наибольшем угле}
-    teeth_sum_max: {quiet: true, symbol: z_Σmax, en: Sum of the teeth at the least advised angle, ru: Суммарное число зубьев при наименьшем угле}
+    teeth_sum_min: {quiet: true, above: 0, symbol: z_Σmin, en: Sum of the teeth at the greatest advised angle, ru: Суммарное число зубьев при наибольшем угле}
+    teeth_sum_max: {quiet: true, above: 0, symbol: z_Σmax, en: Sum of the teeth at the least advised angle, ru: Суммарное число зубьев при наименьшем угле}
 
 rules:
   - id: stage-is-cylindrical

@@ -75,23 +75,23 @@ facts:
     life: {input: optional, unit: h, above: 0, symbol: "[L_h]", en: Service life, ru: Срок службы}
     duty: {input: optional, values: [steady, light-shocks, moderate-shocks, heavy-shocks, impacts], en: Character of the load, ru: Характер нагрузки}
     reversing: {input: true, default: false, en: The drive reverses, ru: Привод реверсивный}
-    stage_count: {quiet: true, en: Stages of the reducer, ru: Число ступеней редуктора}
+    stage_count: {quiet: true, above: 0, whole: true, en: Stages of the reducer, ru: Число ступеней редуктора}
     own_shaft: {type: flag, quiet: true, en: The machine's shaft has bearings of its own to count, ru: Учитываются подшипники рабочего вала}
-    bearing_pairs: {symbol: k, en: Pairs of bearings, ru: Число пар подшипников}
-    efficiency: {summary: true, symbol: η, en: Efficiency of the drive, ru: Общий КПД привода}
-    required_power: {summary: true, unit: kW, symbol: {en: P_req, ru: P_тр}, en: Power required of the motor, ru: Требуемая мощность двигателя}
-    ratio_min: {symbol: u_min, en: Least advised ratio of the drive, ru: Наименьшее рекомендуемое передаточное число привода}
-    ratio_max: {symbol: u_max, en: Greatest advised ratio of the drive, ru: Наибольшее рекомендуемое передаточное число привода}
-    ratio_limit: {quiet: true, symbol: {en: u_lim, ru: u_пред}, en: Greatest ratio that the scheme can give, ru: Предельное передаточное число схемы}
+    bearing_pairs: {above: 0, whole: true, symbol: k, en: Pairs of bearings, ru: Число пар подшипников}
+    efficiency: {summary: true, above: 0, at_most: 1, symbol: η, en: Efficiency of the drive, ru: Общий КПД привода}
+    required_power: {summary: true, unit: kW, above: 0, symbol: {en: P_req, ru: P_тр}, en: Power required of the motor, ru: Требуемая мощность двигателя}
+    ratio_min: {above: 0, symbol: u_min, en: Least advised ratio of the drive, ru: Наименьшее рекомендуемое передаточное число привода}
+    ratio_max: {above: 0, symbol: u_max, en: Greatest advised ratio of the drive, ru: Наибольшее рекомендуемое передаточное число привода}
+    ratio_limit: {quiet: true, above: 0, symbol: {en: u_lim, ru: u_пред}, en: Greatest ratio that the scheme can give, ru: Предельное передаточное число схемы}
     motor.series: {input: true, default: 4A, values: [4A, AIR], en: Series of the motor, ru: Серия двигателя}
     motor.synchronous: {input: true, unit: rpm, above: 0, symbol: {en: n_s, ru: n_с}, en: Synchronous speed, ru: Синхронная частота вращения}
     motor.designation: {summary: true, input: true, short: motor, type: text, en: Motor, ru: Электродвигатель}
-    motor.power: {unit: kW, symbol: {en: P_mot, ru: P_дв}, en: Power of the motor, ru: Мощность двигателя}
-    motor.slip: {unit: percent, symbol: s, en: Slip, ru: Скольжение}
-    motor.height: {unit: mm, quiet: true, symbol: h, en: Height of the motor's axis, ru: Высота оси двигателя}
+    motor.power: {unit: kW, above: 0, symbol: {en: P_mot, ru: P_дв}, en: Power of the motor, ru: Мощность двигателя}
+    motor.slip: {unit: percent, at_least: 0, at_most: 20, symbol: s, en: Slip, ru: Скольжение}
+    motor.height: {unit: mm, quiet: true, above: 0, symbol: h, en: Height of the motor's axis, ru: Высота оси двигателя}
     motor.shaft: {unit: mm, above: 0, symbol: {en: d_mot, ru: d_дв}, en: Diameter of the motor's shaft, ru: Диаметр вала двигателя}
     motor.speed: {summary: true, unit: rpm, above: 0, symbol: {en: n_mot, ru: n_дв}, en: Speed of the motor, ru: Частота вращения двигателя}
-    actual_power: {unit: kW, symbol: {en: P′_req, ru: P′_тр}, en: Power required with the worm gearing as designed, ru: Требуемая мощность с уточнённым КПД червячной передачи}
+    actual_power: {unit: kW, above: 0, symbol: {en: P′_req, ru: P′_тр}, en: Power required with the worm gearing as designed, ru: Требуемая мощность с уточнённым КПД червячной передачи}
 
 rules:
   - id: drive-has-scheme

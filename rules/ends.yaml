@@ -27,31 +27,31 @@ facts:
     end.form: {input: optional, short: end, values: [cylindrical, splined, conical, gear-coupling], en: Form of the end, ru: Форма конца вала}
     end.series: {input: true, default: medium, values: [light, medium, heavy], en: Series of the end's splines, ru: Серия шлицев на конце вала}
     end.execution: {input: optional, values: [short, long], en: Execution of the end, ru: Исполнение конца вала}
-    end.d_min: {unit: mm, symbol: d_min, en: Least diameter of the end by torsion, ru: Наименьший диаметр конца вала по кручению}
-    end.d_max: {unit: mm, symbol: d_max, en: Greatest advised diameter of the end, ru: Наибольший рекомендуемый диаметр конца вала}
-    end.d_motor_min: {unit: mm, symbol: {en: d_c.min, ru: d_м.min}, en: Least end that the coupling joins to the motor, ru: Наименьший диаметр конца по муфте двигателя}
-    end.d_motor_max: {unit: mm, symbol: {en: d_c.max, ru: d_м.max}, en: Greatest end that the coupling joins to the motor, ru: Наибольший диаметр конца по муфте двигателя}
-    end.d_top: {unit: mm, quiet: true, symbol: d_max, en: Top of the advised range, ru: Верхняя граница рекомендуемого диапазона}
-    end.room: {unit: mm, quiet: true, en: Largest step that the tables allow behind the end, ru: Наибольшая ступень за концом вала по таблицам}
+    end.d_min: {unit: mm, above: 0, symbol: d_min, en: Least diameter of the end by torsion, ru: Наименьший диаметр конца вала по кручению}
+    end.d_max: {unit: mm, above: 0, symbol: d_max, en: Greatest advised diameter of the end, ru: Наибольший рекомендуемый диаметр конца вала}
+    end.d_motor_min: {unit: mm, above: 0, symbol: {en: d_c.min, ru: d_м.min}, en: Least end that the coupling joins to the motor, ru: Наименьший диаметр конца по муфте двигателя}
+    end.d_motor_max: {unit: mm, above: 0, symbol: {en: d_c.max, ru: d_м.max}, en: Greatest end that the coupling joins to the motor, ru: Наибольший диаметр конца по муфте двигателя}
+    end.d_top: {unit: mm, quiet: true, above: 0, symbol: d_max, en: Top of the advised range, ru: Верхняя граница рекомендуемого диапазона}
+    end.room: {unit: mm, quiet: true, above: 0, en: Largest step that the tables allow behind the end, ru: Наибольшая ступень за концом вала по таблицам}
     end.d: {unit: mm, above: 0, symbol: {en: d_end, ru: d_вых}, en: Diameter of the end, ru: Диаметр конца вала}
-    end.length_short: {unit: mm, quiet: true, en: Length of a short end, ru: Длина короткого конца}
-    end.length_long: {unit: mm, quiet: true, en: Length of a long end, ru: Длина длинного конца}
+    end.length_short: {unit: mm, quiet: true, above: 0, en: Length of a short end, ru: Длина короткого конца}
+    end.length_long: {unit: mm, quiet: true, above: 0, en: Length of a long end, ru: Длина длинного конца}
     end.length: {unit: mm, above: 0, symbol: {en: l_end, ru: l_вых}, en: Length of the end, ru: Длина конца вала}
-    end.cone_short: {unit: mm, quiet: true, en: Cone of a short end, ru: Длина конуса короткого конца}
-    end.cone_long: {unit: mm, quiet: true, en: Cone of a long end, ru: Длина конуса длинного конца}
-    end.cone_length: {unit: mm, symbol: l_2, en: Length of the cone, ru: Длина конуса}
-    end.d_mean: {unit: mm, symbol: {en: d_m, ru: d_ср}, en: Mean diameter of the cone, ru: Средний диаметр конуса}
+    end.cone_short: {unit: mm, quiet: true, above: 0, en: Cone of a short end, ru: Длина конуса короткого конца}
+    end.cone_long: {unit: mm, quiet: true, above: 0, en: Cone of a long end, ru: Длина конуса длинного конца}
+    end.cone_length: {unit: mm, above: 0, symbol: l_2, en: Length of the cone, ru: Длина конуса}
+    end.d_mean: {unit: mm, above: 0, symbol: {en: d_m, ru: d_ср}, en: Mean diameter of the cone, ru: Средний диаметр конуса}
     end.thread: {summary: true, type: text, en: Thread on the end, ru: Резьба на конце вала}
-    end.t2: {unit: mm, symbol: t_2, en: Depth of the keyway in the end's hub, ru: Глубина паза в ступице на конце вала}
+    end.t2: {unit: mm, above: 0, symbol: t_2, en: Depth of the keyway in the end's hub, ru: Глубина паза в ступице на конце вала}
     end.spline: {type: text, symbol: z×d×D, en: Splines of the end, ru: Шлицы на конце вала}
-    end.d_inner: {unit: mm, symbol: {en: d_in, ru: d_вн}, en: Inner diameter of the end's splines, ru: Внутренний диаметр шлицев конца вала}
-    end.module: {unit: mm, symbol: m, en: Module of the ring gear, ru: Модуль зубчатого венца}
-    end.teeth: {symbol: z, en: Teeth of the ring gear, ru: Число зубьев венца}
-    end.ring_width: {unit: mm, symbol: b, en: Width of the ring gear, ru: Ширина венца}
-    end.d_hub: {unit: mm, symbol: D_H, en: Diameter of the ring gear's hub, ru: Диаметр ступицы венца}
-    end.da: {unit: mm, symbol: d_a, en: Tip diameter of the ring gear, ru: Диаметр вершин зубьев венца}
-    end.df: {unit: mm, symbol: d_f, en: Root diameter of the ring gear, ru: Диаметр впадин зубьев венца}
-    end.shoulder.d: {unit: mm, symbol: {en: d_sh, ru: d_б}, en: Least diameter behind the end, ru: Наименьший диаметр ступени за концом вала}
+    end.d_inner: {unit: mm, above: 0, symbol: {en: d_in, ru: d_вн}, en: Inner diameter of the end's splines, ru: Внутренний диаметр шлицев конца вала}
+    end.module: {unit: mm, above: 0, symbol: m, en: Module of the ring gear, ru: Модуль зубчатого венца}
+    end.teeth: {at_least: 17, whole: true, symbol: z, en: Teeth of the ring gear, ru: Число зубьев венца}
+    end.ring_width: {unit: mm, above: 0, symbol: b, en: Width of the ring gear, ru: Ширина венца}
+    end.d_hub: {unit: mm, above: 0, symbol: D_H, en: Diameter of the ring gear's hub, ru: Диаметр ступицы венца}
+    end.da: {unit: mm, above: 0, symbol: d_a, en: Tip diameter of the ring gear, ru: Диаметр вершин зубьев венца}
+    end.df: {unit: mm, above: 0, symbol: d_f, en: Root diameter of the ring gear, ru: Диаметр впадин зубьев венца}
+    end.shoulder.d: {unit: mm, above: 0, symbol: {en: d_sh, ru: d_б}, en: Least diameter behind the end, ru: Наименьший диаметр ступени за концом вала}
 
 rules:
   - id: motor-shaft

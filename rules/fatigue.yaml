@@ -21,6 +21,7 @@ parameters:
   sections_in_full:
     value: 1
     quiet: true
+    at_least: 0
     en: How many of the most dangerous sections the note works out in full
     ru: Сколько самых опасных сечений записка приводит подробно
     source: definition
@@ -35,24 +36,24 @@ parameters:
 
 facts:
   shaft:
-    safety: {summary: true, symbol: S_min, en: Least safety factor against fatigue, ru: Наименьший запас сопротивления усталости}
+    safety: {summary: true, above: 0, symbol: S_min, en: Least safety factor against fatigue, ru: Наименьший запас сопротивления усталости}
   transition:
     brief: {type: flag, quiet: true, en: The note only tabulates it, ru: В записке приводится только в таблице}
   section:
     brief: {type: flag, quiet: true, en: The note only tabulates it, ru: В записке приводится только в таблице}
     w: {unit: mm^3, above: 0, symbol: W, en: Section modulus in bending, ru: Осевой момент сопротивления}
     wk: {unit: mm^3, above: 0, symbol: {en: W_p, ru: W_к}, en: Section modulus in torsion, ru: Полярный момент сопротивления}
-    sigma_a: {unit: MPa, symbol: σ_a, en: Amplitude of the normal stress, ru: Амплитуда нормальных напряжений}
-    tau_a: {unit: MPa, symbol: τ_a, en: Amplitude of the shear stress, ru: Амплитуда касательных напряжений}
-    tau_m: {unit: MPa, quiet: true, symbol: τ_m, en: Mean shear stress, ru: Среднее касательное напряжение}
+    sigma_a: {unit: MPa, at_least: 0, symbol: σ_a, en: Amplitude of the normal stress, ru: Амплитуда нормальных напряжений}
+    tau_a: {unit: MPa, at_least: 0, symbol: τ_a, en: Amplitude of the shear stress, ru: Амплитуда касательных напряжений}
+    tau_m: {unit: MPa, quiet: true, at_least: 0, symbol: τ_m, en: Mean shear stress, ru: Среднее касательное напряжение}
     kf_sigma: {above: 0, symbol: K_Fσ, en: Surface factor in bending, ru: Коэффициент качества поверхности при изгибе}
     kf_tau: {above: 0, symbol: K_Fτ, en: Surface factor in torsion, ru: Коэффициент качества поверхности при кручении}
     kv: {above: 0, default: 1, quiet: true, symbol: K_V, en: Hardening factor, ru: Коэффициент упрочнения}
-    reduction_sigma: {symbol: K_σD, en: Reduction of the endurance limit in bending, ru: Коэффициент снижения предела выносливости при изгибе}
-    reduction_tau: {symbol: K_τD, en: Reduction of the endurance limit in torsion, ru: Коэффициент снижения предела выносливости при кручении}
-    safety_sigma: {symbol: S_σ, en: Safety factor in bending, ru: Запас по нормальным напряжениям}
-    safety_tau: {symbol: S_τ, en: Safety factor in torsion, ru: Запас по касательным напряжениям}
-    safety: {symbol: S, en: Safety factor against fatigue, ru: Коэффициент запаса сопротивления усталости}
+    reduction_sigma: {above: 0, symbol: K_σD, en: Reduction of the endurance limit in bending, ru: Коэффициент снижения предела выносливости при изгибе}
+    reduction_tau: {above: 0, symbol: K_τD, en: Reduction of the endurance limit in torsion, ru: Коэффициент снижения предела выносливости при кручении}
+    safety_sigma: {above: 0, symbol: S_σ, en: Safety factor in bending, ru: Запас по нормальным напряжениям}
+    safety_tau: {above: 0, symbol: S_τ, en: Safety factor in torsion, ru: Запас по касательным напряжениям}
+    safety: {above: 0, symbol: S, en: Safety factor against fatigue, ru: Коэффициент запаса сопротивления усталости}
 
 rules:
   - id: bending-modulus

@@ -31,7 +31,7 @@ facts:
     upper: {unit: um, symbol: es, en: Upper deviation, ru: Верхнее отклонение}
     lower: {unit: um, symbol: ei, en: Lower deviation, ru: Нижнее отклонение}
     Ra: {unit: um, above: 0, symbol: Ra, en: Roughness of the step, ru: Шероховатость ступени}
-    spline_width: {unit: mm, quiet: true, symbol: b, en: Width of a spline, ru: Ширина шлица}
+    spline_width: {unit: mm, quiet: true, above: 0, symbol: b, en: Width of a spline, ru: Ширина шлица}
     designation: {type: text, en: Designation on the drawing, ru: Обозначение на чертеже}
   transition:
     face.locates: {values: [bearing-shoulder, wheel-shoulder], quiet: true, en: Purpose of the shoulder, ru: Назначение заплечика}
@@ -41,7 +41,7 @@ facts:
     keyway.field: {type: text, en: Tolerance class of the keyway's width, ru: Поле допуска ширины шпоночного паза}
     keyway.upper: {unit: um, symbol: ES, en: Upper deviation of the keyway's width, ru: Верхнее отклонение ширины паза}
     keyway.lower: {unit: um, symbol: EI, en: Lower deviation of the keyway's width, ru: Нижнее отклонение ширины паза}
-    keyway.depth_upper: {unit: mm, symbol: Δt_1, en: Upper deviation of the keyway's depth, ru: Верхнее отклонение глубины паза}
+    keyway.depth_upper: {unit: mm, above: 0, symbol: Δt_1, en: Upper deviation of the keyway's depth, ru: Верхнее отклонение глубины паза}
     keyway.side_Ra: {unit: um, above: 0, symbol: Ra, en: Roughness of the keyway's sides, ru: Шероховатость боковых граней паза}
     keyway.bottom_Ra: {unit: um, above: 0, symbol: Ra, en: Roughness of the keyway's bottom, ru: Шероховатость дна паза}
 

@@ -3,13 +3,13 @@ topic: fittings
 
 facts:
   shaft:
-    seal.D: {unit: mm, symbol: D, en: Outer diameter of the seal, ru: Наружный диаметр манжеты}
-    seal.width: {unit: mm, symbol: h_1, en: Width of the seal, ru: Ширина манжеты}
-    spacer.d_hub: {unit: mm, symbol: {en: d_hs, ru: d_БК}, en: Diameter of the spacer at the hub, ru: Диаметр дистанционного кольца у ступицы}
-    spacer.d_bearing: {unit: mm, symbol: {en: d_bs, ru: d_БП}, en: Diameter of the spacer at the bearing, ru: Диаметр дистанционного кольца у подшипника}
+    seal.D: {unit: mm, above: 0, symbol: D, en: Outer diameter of the seal, ru: Наружный диаметр манжеты}
+    seal.width: {unit: mm, above: 0, symbol: h_1, en: Width of the seal, ru: Ширина манжеты}
+    spacer.d_hub: {unit: mm, above: 0, symbol: {en: d_hs, ru: d_БК}, en: Diameter of the spacer at the hub, ru: Диаметр дистанционного кольца у ступицы}
+    spacer.d_bearing: {unit: mm, above: 0, symbol: {en: d_bs, ru: d_БП}, en: Diameter of the spacer at the bearing, ru: Диаметр дистанционного кольца у подшипника}
     spacer.shape: {summary: true, values: [cylindrical, l-shaped], en: Shape of the spacer, ru: Форма дистанционного кольца}
     slinger.needed: {summary: true, type: flag, en: An oil slinger is needed, ru: Нужна маслоотражательная шайба}
-    slinger.d: {unit: mm, symbol: {en: d_sl, ru: d_Н}, en: Diameter of the slinger's hub, ru: Диаметр ступицы маслоотражательной шайбы}
+    slinger.d: {unit: mm, above: 0, symbol: {en: d_sl, ru: d_Н}, en: Diameter of the slinger's hub, ru: Диаметр ступицы маслоотражательной шайбы}
 
 rules:
   - id: seal-size

@@ -10,16 +10,16 @@ parameters:
 facts:
   belt:
     incline: {input: true, default: 0, unit: deg, at_least: 0, at_most: 90, symbol: θ, en: Incline of the line of centres, ru: Угол наклона линии центров к горизонту}
-    d1_least: {unit: mm, symbol: d_1min, en: Least advised diameter of the small pulley, ru: Наименьший рекомендуемый диаметр малого шкива}
-    d1_greatest: {unit: mm, symbol: d_1max, en: Greatest advised diameter of the small pulley, ru: Наибольший рекомендуемый диаметр малого шкива}
+    d1_least: {unit: mm, above: 0, symbol: d_1min, en: Least advised diameter of the small pulley, ru: Наименьший рекомендуемый диаметр малого шкива}
+    d1_greatest: {unit: mm, above: 0, symbol: d_1max, en: Greatest advised diameter of the small pulley, ru: Наибольший рекомендуемый диаметр малого шкива}
     span: {above: 0, symbol: k_a, en: Centre distance in sums of the diameters, ru: Отношение межосевого расстояния к сумме диаметров}
-    runs: {unit: s^-1, symbol: ν, en: Runs of the belt a second, ru: Частота пробегов ремня}
+    runs: {unit: s^-1, above: 0, symbol: ν, en: Runs of the belt a second, ru: Частота пробегов ремня}
     plies: {summary: true, input: optional, whole: true, above: 0, symbol: i, en: Number of plies, ru: Число прокладок}
     thickness: {unit: mm, above: 0, symbol: δ, en: Thickness of the belt, ru: Толщина ремня}
     rated_stress: {input: optional, unit: MPa, above: 0, symbol: K_0, en: Rated useful stress, ru: Номинальная удельная окружная сила}
     speed_factor: {above: 0, symbol: C_v, en: Speed factor, ru: Скоростной коэффициент}
     incline_factor: {above: 0, symbol: C_θ, en: Incline factor, ru: Коэффициент расположения передачи}
-    allowed_stress: {unit: MPa, symbol: "[K]", en: Allowable useful stress, ru: Допускаемая удельная окружная сила}
+    allowed_stress: {unit: MPa, above: 0, symbol: "[K]", en: Allowable useful stress, ru: Допускаемая удельная окружная сила}
 
 rules:
   - id: flat-pulley-range

@@ -15,11 +15,11 @@ facts:
   step:
     datum: {whole: true, en: Number of the datum, ru: Номер базы}
     cylindricity: {unit: um, above: 0, symbol: {en: T_cyl, ru: T_цил}, en: Cylindricity tolerance, ru: Допуск цилиндричности}
-    coaxiality_grade: {whole: true, quiet: true, en: Accuracy grade of the coaxiality, ru: Степень точности допуска соосности}
+    coaxiality_grade: {whole: true, quiet: true, above: 0, en: Accuracy grade of the coaxiality, ru: Степень точности допуска соосности}
     coaxiality: {unit: um, above: 0, symbol: {en: T_coax, ru: T_соос}, en: Coaxiality tolerance, ru: Допуск соосности}
     runout: {unit: um, above: 0, symbol: {en: T_run, ru: T_б}, en: Radial runout tolerance, ru: Допуск радиального биения}
   transition:
-    face.grade: {whole: true, quiet: true, en: Accuracy grade of the perpendicularity, ru: Степень точности допуска перпендикулярности}
+    face.grade: {whole: true, quiet: true, above: 0, en: Accuracy grade of the perpendicularity, ru: Степень точности допуска перпендикулярности}
     face.perpendicularity: {unit: um, above: 0, symbol: {en: T_perp, ru: T_перп}, en: Perpendicularity tolerance of the shoulder, ru: Допуск перпендикулярности заплечика}
   load:
     keyway.parallelism: {unit: um, above: 0, symbol: {en: T_par, ru: T_пар}, en: Parallelism tolerance of the keyway, ru: Допуск параллельности паза}

@@ -32,27 +32,27 @@ facts:
   stage:
     materials: {input: true, values: [carbon-steel, alloy-pinion, alloy-steel, hard-pinion, both-hard, both-carburised], en: Pair of materials, ru: Сочетание материалов}
     hard_teeth: {type: flag, quiet: true, en: Both gears are harder than 350 HB, ru: Твёрдость обоих колёс выше 350 HB}
-    reversal_factor: {symbol: K_FC, en: Factor of two-sided loading, ru: Коэффициент двустороннего приложения нагрузки}
+    reversal_factor: {above: 0, symbol: K_FC, en: Factor of two-sided loading, ru: Коэффициент двустороннего приложения нагрузки}
     pinion.steel: {input: true, type: text, en: Steel of the pinion, ru: Сталь шестерни}
     pinion.treatment: {input: true, values: [normalised, improved, through-hardened, induction, carburised, nitrocarburised, nitrided], en: Heat treatment of the pinion, ru: Термообработка шестерни}
     pinion.hardness: {input: true, above: 0, symbol: H_1, en: Hardness of the pinion's teeth, ru: Твёрдость зубьев шестерни}
     pinion.scale: {values: [HB, HRC], en: Scale of the pinion's hardness, ru: Шкала твёрдости шестерни}
     pinion.blank: {values: [forged, cast], quiet: true, en: Blank of the pinion, ru: Заготовка шестерни}
-    pinion.hardness_min: {quiet: true, symbol: H_min, en: Least hardness of the pinion's steel, ru: Наименьшая твёрдость стали шестерни}
-    pinion.hardness_max: {quiet: true, symbol: H_max, en: Greatest hardness of the pinion's steel, ru: Наибольшая твёрдость стали шестерни}
+    pinion.hardness_min: {quiet: true, above: 0, symbol: H_min, en: Least hardness of the pinion's steel, ru: Наименьшая твёрдость стали шестерни}
+    pinion.hardness_max: {quiet: true, above: 0, symbol: H_max, en: Greatest hardness of the pinion's steel, ru: Наибольшая твёрдость стали шестерни}
     pinion.usual_steel: {type: text, quiet: true, en: Steel of the pinion in this pair, ru: Сталь шестерни в этом сочетании}
     pinion.usual_treatment: {type: text, quiet: true, en: Treatment of the pinion in this pair, ru: Термообработка шестерни в этом сочетании}
-    pinion.usual_hardness: {quiet: true, symbol: H_0, en: Hardness of the pinion in this pair, ru: Твёрдость шестерни в этом сочетании}
+    pinion.usual_hardness: {quiet: true, above: 0, symbol: H_0, en: Hardness of the pinion in this pair, ru: Твёрдость шестерни в этом сочетании}
     pinion.asked_treatment: {type: text, quiet: true, en: Treatment asked of the pinion, ru: Заданная термообработка шестерни}
-    pinion.asked_hardness: {quiet: true, symbol: H_1, en: Hardness asked of the pinion, ru: Заданная твёрдость шестерни}
-    pinion.contact_slope: {unit: MPa, quiet: true, symbol: a_H, en: Contact limit per unit of hardness, ru: Контактный предел на единицу твёрдости}
+    pinion.asked_hardness: {quiet: true, above: 0, symbol: H_1, en: Hardness asked of the pinion, ru: Заданная твёрдость шестерни}
+    pinion.contact_slope: {unit: MPa, quiet: true, at_least: 0, symbol: a_H, en: Contact limit per unit of hardness, ru: Контактный предел на единицу твёрдости}
     pinion.contact_base: {unit: MPa, quiet: true, symbol: b_H, en: Constant of the contact limit, ru: Постоянная контактного предела}
-    pinion.bending_slope: {unit: MPa, quiet: true, symbol: a_F, en: Bending limit per unit of hardness, ru: Изгибный предел на единицу твёрдости}
+    pinion.bending_slope: {unit: MPa, quiet: true, at_least: 0, symbol: a_F, en: Bending limit per unit of hardness, ru: Изгибный предел на единицу твёрдости}
     pinion.bending_base: {unit: MPa, quiet: true, symbol: b_F, en: Constant of the bending limit, ru: Постоянная изгибного предела}
-    hardness1: {quiet: true, symbol: HB_1, en: Brinell hardness of the pinion, ru: Твёрдость шестерни по Бринеллю}
+    hardness1: {quiet: true, above: 0, symbol: HB_1, en: Brinell hardness of the pinion, ru: Твёрдость шестерни по Бринеллю}
     contact_limit1: {unit: MPa, above: 0, symbol: σ_Hlim1, en: Contact endurance limit of the pinion, ru: Предел контактной выносливости шестерни}
     bending_limit1: {unit: MPa, above: 0, symbol: σ_Flim1, en: Bending endurance limit of the pinion, ru: Предел выносливости зубьев шестерни при изгибе}
-    cycles1: {symbol: N_1, en: "Load cycles of the pinion, millions", ru: "Число циклов нагружения шестерни, млн"}
+    cycles1: {above: 0, symbol: N_1, en: "Load cycles of the pinion, millions", ru: "Число циклов нагружения шестерни, млн"}
     contact_life1: {above: 0, symbol: K_HL1, en: Life factor of the pinion in contact, ru: Коэффициент долговечности шестерни по контактным напряжениям}
     bending_life1: {above: 0, symbol: K_FL1, en: Life factor of the pinion in bending, ru: Коэффициент долговечности шестерни при изгибе}
     contact_allowed1: {unit: MPa, above: 0, symbol: "[σ_H1]", en: Allowable contact stress of the pinion, ru: Допускаемое контактное напряжение шестерни}
@@ -62,21 +62,21 @@ facts:
     wheel.hardness: {input: true, above: 0, symbol: H_2, en: Hardness of the wheel's teeth, ru: Твёрдость зубьев колеса}
     wheel.scale: {values: [HB, HRC], en: Scale of the wheel's hardness, ru: Шкала твёрдости колеса}
     wheel.blank: {values: [forged, cast], quiet: true, en: Blank of the wheel, ru: Заготовка колеса}
-    wheel.hardness_min: {quiet: true, symbol: H_min, en: Least hardness of the wheel's steel, ru: Наименьшая твёрдость стали колеса}
-    wheel.hardness_max: {quiet: true, symbol: H_max, en: Greatest hardness of the wheel's steel, ru: Наибольшая твёрдость стали колеса}
+    wheel.hardness_min: {quiet: true, above: 0, symbol: H_min, en: Least hardness of the wheel's steel, ru: Наименьшая твёрдость стали колеса}
+    wheel.hardness_max: {quiet: true, above: 0, symbol: H_max, en: Greatest hardness of the wheel's steel, ru: Наибольшая твёрдость стали колеса}
     wheel.usual_steel: {type: text, quiet: true, en: Steel of the wheel in this pair, ru: Сталь колеса в этом сочетании}
     wheel.usual_treatment: {type: text, quiet: true, en: Treatment of the wheel in this pair, ru: Термообработка колеса в этом сочетании}
-    wheel.usual_hardness: {quiet: true, symbol: H_0, en: Hardness of the wheel in this pair, ru: Твёрдость колеса в этом сочетании}
+    wheel.usual_hardness: {quiet: true, above: 0, symbol: H_0, en: Hardness of the wheel in this pair, ru: Твёрдость колеса в этом сочетании}
     wheel.asked_treatment: {type: text, quiet: true, en: Treatment asked of the wheel, ru: Заданная термообработка колеса}
-    wheel.asked_hardness: {quiet: true, symbol: H_2, en: Hardness asked of the wheel, ru: Заданная твёрдость колеса}
-    wheel.contact_slope: {unit: MPa, quiet: true, symbol: a_H, en: Contact limit per unit of hardness, ru: Контактный предел на единицу твёрдости}
+    wheel.asked_hardness: {quiet: true, above: 0, symbol: H_2, en: Hardness asked of the wheel, ru: Заданная твёрдость колеса}
+    wheel.contact_slope: {unit: MPa, quiet: true, at_least: 0, symbol: a_H, en: Contact limit per unit of hardness, ru: Контактный предел на единицу твёрдости}
     wheel.contact_base: {unit: MPa, quiet: true, symbol: b_H, en: Constant of the contact limit, ru: Постоянная контактного предела}
-    wheel.bending_slope: {unit: MPa, quiet: true, symbol: a_F, en: Bending limit per unit of hardness, ru: Изгибный предел на единицу твёрдости}
+    wheel.bending_slope: {unit: MPa, quiet: true, at_least: 0, symbol: a_F, en: Bending limit per unit of hardness, ru: Изгибный предел на единицу твёрдости}
     wheel.bending_base: {unit: MPa, quiet: true, symbol: b_F, en: Constant of the bending limit, ru: Постоянная изгибного предела}
-    hardness2: {quiet: true, symbol: HB_2, en: Brinell hardness of the wheel, ru: Твёрдость колеса по Бринеллю}
+    hardness2: {quiet: true, above: 0, symbol: HB_2, en: Brinell hardness of the wheel, ru: Твёрдость колеса по Бринеллю}
     contact_limit2: {unit: MPa, above: 0, symbol: σ_Hlim2, en: Contact endurance limit of the wheel, ru: Предел контактной выносливости колеса}
     bending_limit2: {unit: MPa, above: 0, symbol: σ_Flim2, en: Bending endurance limit of the wheel, ru: Предел выносливости зубьев колеса при изгибе}
-    cycles2: {symbol: N_2, en: "Load cycles of the wheel, millions", ru: "Число циклов нагружения колеса, млн"}
+    cycles2: {above: 0, symbol: N_2, en: "Load cycles of the wheel, millions", ru: "Число циклов нагружения колеса, млн"}
     contact_life2: {above: 0, symbol: K_HL2, en: Life factor of the wheel in contact, ru: Коэффициент долговечности колеса по контактным напряжениям}
     bending_life2: {above: 0, symbol: K_FL2, en: Life factor of the wheel in bending, ru: Коэффициент долговечности колеса при изгибе}
     contact_allowed2: {unit: MPa, above: 0, symbol: "[σ_H2]", en: Allowable contact stress of the wheel, ru: Допускаемое контактное напряжение колеса}

@@ -4,12 +4,14 @@ topic: shaft
 parameters:
   rim_modules:
     value: 2
+    above: 0
     en: Least rim of a mounted pinion, in modules
     ru: Наименьшая толщина тела насадной шестерни в модулях
     source: {method: stepped-shafts, example: "2.5"}
   flush_tolerance:
     value: 0.5
     unit: mm
+    at_least: 0
     en: Depth to which a tooth root still counts as flush
     ru: Заглубление впадин, при котором шестерня ещё не считается врезной
     because:
@@ -33,8 +35,8 @@ facts:
     module: {input: true, unit: mm, above: 0, symbol: m, en: Normal module, ru: Нормальный модуль}
     helix: {input: true, unit: deg, at_least: 0, at_most: 50, symbol: β, en: Helix angle, ru: Угол наклона зубьев}
     grade: {input: true, default: 8, whole: true, at_least: 5, at_most: 12, en: Accuracy grade, ru: Степень точности}
-    pair_size: {quiet: true, symbol: i, en: Gears that share the torque, ru: "Число колёс, делящих момент"}
-    torque: {unit: N*m, symbol: {en: T_g, ru: T_к}, quiet: true, en: Torque on the gear, ru: Момент на зубчатом колесе}
+    pair_size: {quiet: true, above: 0, symbol: i, en: Gears that share the torque, ru: "Число колёс, делящих момент"}
+    torque: {unit: N*m, above: 0, symbol: {en: T_g, ru: T_к}, quiet: true, en: Torque on the gear, ru: Момент на зубчатом колесе}
     place: {quiet: true, en: Place from the left, ru: Место слева направо}
     left: {link: gear, en: Gear on the left, ru: Колесо слева}
     right: {link: gear, en: Gear on the right, ru: Колесо справа}

@@ -8,12 +8,12 @@ parameters:
 facts:
   housing:
     scheme: {values: [one-stage, two-stage, bevel, worm], quiet: true, en: Kind of housing, ru: Тип корпуса}
-    size: {unit: mm, symbol: a, en: Governing size of the gearing, ru: Определяющий размер передачи}
-    wall_factor: {symbol: k_δ, en: Factor for the wall, ru: Коэффициент для стенки корпуса}
-    lid_factor: {symbol: k_δ1, en: Factor for the lid, ru: Коэффициент для стенки крышки}
-    wall_addition: {unit: mm, symbol: c, en: Addition to the walls, ru: Прибавка к толщине стенок}
-    bolt_factor: {symbol: k_d, en: Factor for the foundation bolts, ru: Коэффициент для фундаментных болтов}
-    wall_min: {unit: mm, symbol: {en: δ_c, ru: δ_р}, en: Wall that the size calls for, ru: Расчётная толщина стенки корпуса}
+    size: {unit: mm, above: 0, symbol: a, en: Governing size of the gearing, ru: Определяющий размер передачи}
+    wall_factor: {above: 0, symbol: k_δ, en: Factor for the wall, ru: Коэффициент для стенки корпуса}
+    lid_factor: {above: 0, symbol: k_δ1, en: Factor for the lid, ru: Коэффициент для стенки крышки}
+    wall_addition: {unit: mm, at_least: 0, symbol: c, en: Addition to the walls, ru: Прибавка к толщине стенок}
+    bolt_factor: {above: 0, symbol: k_d, en: Factor for the foundation bolts, ru: Коэффициент для фундаментных болтов}
+    wall_min: {unit: mm, above: 0, symbol: {en: δ_c, ru: δ_р}, en: Wall that the size calls for, ru: Расчётная толщина стенки корпуса}
     wall: {summary: true, unit: mm, above: 0, symbol: δ, en: Wall of the housing, ru: Толщина стенки корпуса}
     lid_wall: {unit: mm, above: 0, symbol: δ_1, en: Wall of the lid, ru: Толщина стенки крышки корпуса}
     flange: {unit: mm, above: 0, symbol: b, en: Thickness of the housing's flange, ru: Толщина фланца корпуса}
@@ -21,16 +21,16 @@ facts:
     foot: {unit: mm, above: 0, symbol: p, en: Thickness of the foot, ru: Толщина нижнего пояса корпуса}
     rib: {unit: mm, above: 0, symbol: m, en: Thickness of the housing's ribs, ru: Толщина рёбер корпуса}
     lid_rib: {unit: mm, above: 0, symbol: m_1, en: Thickness of the lid's ribs, ru: Толщина рёбер крышки}
-    foot_bolt.d_min: {unit: mm, symbol: d_1min, en: Least foundation bolt, ru: Наименьший диаметр фундаментных болтов}
+    foot_bolt.d_min: {unit: mm, above: 0, symbol: d_1min, en: Least foundation bolt, ru: Наименьший диаметр фундаментных болтов}
     foot_bolt.d: {summary: true, unit: mm, above: 0, symbol: d_1, en: Thread of the foundation bolts, ru: Диаметр резьбы фундаментных болтов}
     foot_bolt.count: {whole: true, above: 0, symbol: z_1, en: Number of foundation bolts, ru: Число фундаментных болтов}
-    foot_bolt.room: {unit: mm, symbol: K_1, en: Width of the foot beyond the wall, ru: Ширина лапы за стенкой}
+    foot_bolt.room: {unit: mm, above: 0, symbol: K_1, en: Width of the foot beyond the wall, ru: Ширина лапы за стенкой}
     bearing_bolt.d: {summary: true, unit: mm, above: 0, symbol: d_2, en: Thread of the bolts at the bearings, ru: Диаметр резьбы болтов у подшипников}
     bearing_bolt.count: {whole: true, above: 0, symbol: z_2, en: Number of bolts at the bearings, ru: Число болтов у подшипников}
-    bearing_bolt.room: {unit: mm, symbol: K_2, en: Width of the flange at the bearings beyond the wall, ru: Ширина фланца у подшипников за стенкой}
+    bearing_bolt.room: {unit: mm, above: 0, symbol: K_2, en: Width of the flange at the bearings beyond the wall, ru: Ширина фланца у подшипников за стенкой}
     flange_bolt.d: {summary: true, unit: mm, above: 0, symbol: d_3, en: Thread of the bolts in the flanges, ru: Диаметр резьбы болтов на фланцах}
     flange_bolt.count: {whole: true, above: 0, symbol: z_3, en: Number of bolts in the flanges, ru: Число болтов на фланцах}
-    flange_bolt.room: {unit: mm, symbol: K_3, en: Width of the end flanges beyond the wall, ru: Ширина торцовых фланцев за стенкой}
+    flange_bolt.room: {unit: mm, above: 0, symbol: K_3, en: Width of the end flanges beyond the wall, ru: Ширина торцовых фланцев за стенкой}
     dowel.d: {unit: mm, above: 0, symbol: {en: d_p, ru: d_ш}, en: Diameter of the two taper pins, ru: Диаметр двух конических штифтов}
 
 words:

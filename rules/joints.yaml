@@ -47,25 +47,25 @@ facts:
     fastening: {values: [key, woodruff, spline, press, integral], quiet: true, en: Joint as built, ru: Выполненное соединение}
     sized_by: {values: [end, journal, none], quiet: true, en: What must grow for this step to grow, ru: От чего зависит диаметр этой ступени}
     key.cutter: {input: true, default: end-mill, values: [end-mill, disc], en: Cutter of the keyway, ru: Фреза для шпоночного паза}
-    key.b: {unit: mm, symbol: b, en: Width of the key, ru: Ширина шпонки}
-    key.h: {unit: mm, symbol: h, en: Height of the key, ru: Высота шпонки}
-    key.t1: {unit: mm, symbol: t_1, en: Depth of the keyway in the shaft, ru: Глубина паза вала}
+    key.b: {unit: mm, above: 0, symbol: b, en: Width of the key, ru: Ширина шпонки}
+    key.h: {unit: mm, above: 0, symbol: h, en: Height of the key, ru: Высота шпонки}
+    key.t1: {unit: mm, above: 0, symbol: t_1, en: Depth of the keyway in the shaft, ru: Глубина паза вала}
     key.count: {input: optional, whole: true, above: 0, symbol: i, en: Number of keys, ru: Число шпонок}
-    spline.d: {unit: mm, symbol: d, en: Inner diameter of the splines, ru: Внутренний диаметр шлицев}
+    spline.d: {unit: mm, above: 0, symbol: d, en: Inner diameter of the splines, ru: Внутренний диаметр шлицев}
   load:
     key.length: {input: optional, unit: mm, above: 0, symbol: l, en: Length of the key, ru: Длина шпонки}
-    key.clearance: {unit: mm, quiet: true, symbol: {en: c_k, ru: c_п}, en: "Chamfer, fillet or groove beside the keyway", ru: "Фаска, галтель или канавка рядом с пазом"}
+    key.clearance: {unit: mm, quiet: true, at_least: 0, symbol: {en: c_k, ru: c_п}, en: "Chamfer, fillet or groove beside the keyway", ru: "Фаска, галтель или канавка рядом с пазом"}
     key.z: {unit: mm, quiet: true, symbol: {en: z_k, ru: z_п}, en: Middle of the keyway, ru: Середина шпоночного паза}
-    key.working_length: {unit: mm, symbol: {en: l_w, ru: l_р}, en: Working length of the key, ru: Рабочая длина шпонки}
+    key.working_length: {unit: mm, above: 0, symbol: {en: l_w, ru: l_р}, en: Working length of the key, ru: Рабочая длина шпонки}
     key.designation: {summary: true, type: text, symbol: b×h×l, en: Key, ru: Шпонка}
     key.allowed: {input: true, unit: MPa, above: 0, quiet: true, symbol: {en: "[σ_cr]", ru: "[σ_см]"}, en: Allowable crushing stress, ru: Допускаемое напряжение смятия}
-    key.stress: {unit: MPa, symbol: {en: σ_cr, ru: σ_см}, en: Crushing stress of the key, ru: Напряжение смятия шпонки}
+    key.stress: {unit: MPa, at_least: 0, symbol: {en: σ_cr, ru: σ_см}, en: Crushing stress of the key, ru: Напряжение смятия шпонки}
     spline.designation: {input: true, short: spline, type: text, quiet: true, symbol: z×d×D, en: Splines, ru: Шлицы}
-    spline.teeth: {symbol: z, en: Number of splines, ru: Число шлицев}
-    spline.D: {unit: mm, symbol: D, en: Outer diameter of the splines, ru: Наружный диаметр шлицев}
-    spline.c: {unit: mm, symbol: c, en: Chamfer of a spline, ru: Фаска шлица}
-    spline.height: {unit: mm, symbol: h, en: Working height of a spline, ru: Рабочая высота шлица}
-    spline.stress: {unit: MPa, symbol: {en: σ_cr, ru: σ_см}, en: Crushing stress of the splines, ru: Напряжение смятия шлицев}
+    spline.teeth: {above: 0, whole: true, symbol: z, en: Number of splines, ru: Число шлицев}
+    spline.D: {unit: mm, above: 0, symbol: D, en: Outer diameter of the splines, ru: Наружный диаметр шлицев}
+    spline.c: {unit: mm, above: 0, symbol: c, en: Chamfer of a spline, ru: Фаска шлица}
+    spline.height: {unit: mm, above: 0, symbol: h, en: Working height of a spline, ru: Рабочая высота шлица}
+    spline.stress: {unit: MPa, at_least: 0, symbol: {en: σ_cr, ru: σ_см}, en: Crushing stress of the splines, ru: Напряжение смятия шлицев}
 
 rules:
   - id: step-grows-with

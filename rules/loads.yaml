@@ -4,27 +4,32 @@ topic: loads
 parameters:
   coupling_force_factor:
     value: 125
+    at_least: 0
     en: Overhung force of a coupling per root of the torque
     ru: Коэффициент консольной силы от муфты
     source: {method: shaft-strength, section: "3.1"}
   heavy_coupling_force_factor:
     value: 250
+    at_least: 0
     en: The same on the output shaft of a multi-stage or worm reducer
     ru: Коэффициент консольной силы на тихоходном валу многоступенчатого или червячного редуктора
     source: [{method: shaft-strength, section: "3.1"}, {method: mechanics-problems, example: "5"}]
   belt_pull_factor:
     value: 2.5
+    above: 0
     en: Load of a belt on the shaft over its tangential force
     ru: Отношение нагрузки ремня на вал к окружной силе
     source: unverified
   chain_pull_factor:
     value: 1.15
+    above: 0
     en: Load of a chain on the shaft over its tangential force
     ru: Отношение нагрузки цепи на вал к окружной силе
     source: {method: mechanics-problems, task: "38"}
   torque_imbalance:
     value: 0.02
     quiet: true
+    at_least: 0
     en: Share of the greatest torque by which rounded inputs may fail to balance
     ru: Допустимая невязка вращающих моментов от округления исходных данных
     source: unverified

@@ -15,7 +15,7 @@ facts:
     oil.viscosity: {unit: mm^2/s, above: 0, symbol: ν, en: Viscosity of the oil, ru: Вязкость масла}
     oil.grade: {summary: true, type: text, en: Oil, ru: Марка масла}
     oil.volume: {summary: true, unit: l, above: 0, symbol: V, en: Least volume of oil, ru: Наименьший объём масла}
-    oil.depth: {unit: mm, symbol: {en: h_o, ru: h_м}, en: Depth of bath that holds this volume, ru: Глубина ванны при таком объёме}
+    oil.depth: {unit: mm, above: 0, symbol: {en: h_o, ru: h_м}, en: Depth of bath that holds this volume, ru: Глубина ванны при таком объёме}
     oil.immersion: {unit: mm, above: 0, symbol: h, en: Least immersion of the teeth, ru: Наименьшая глубина погружения зубьев}
     grease: {type: text, en: Grease of the bearings, ru: Пластичная смазка подшипников}
 

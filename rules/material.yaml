@@ -2,8 +2,8 @@
 topic: material
 
 parameters:
-  steel_density: {value: 7850, unit: kg/m^3, symbol: ρ, en: Density of steel, ru: Плотность стали, source: unverified}
-  poisson_ratio: {value: 0.3, symbol: μ, en: Poisson's ratio of steel, ru: Коэффициент Пуассона стали, source: {method: mechanics-problems, task: "4"}}
+  steel_density: {value: 7850, unit: kg/m^3, above: 0, symbol: ρ, en: Density of steel, ru: Плотность стали, source: unverified}
+  poisson_ratio: {value: 0.3, at_least: 0, at_most: 0.5, symbol: μ, en: Poisson's ratio of steel, ru: Коэффициент Пуассона стали, source: {method: mechanics-problems, task: "4"}}
 
 words:
   carbon: {en: carbon steel, ru: углеродистая}
@@ -20,13 +20,13 @@ facts:
     material.hardness: {input: optional, above: 0, symbol: HB, en: Greatest hardness asked for, ru: Заданная твёрдость}
     material.hardening: {input: true, default: none, values: [none, induction, nitriding, rolling, shot-peening], en: Hardening of the surface, ru: Упрочнение поверхности}
     material.of_teeth: {quiet: true, type: text, en: Steel of the pinion cut on the shaft, ru: "Сталь шестерни, выполненной заодно с валом"}
-    material.hb: {symbol: HB, en: Hardness, ru: Твёрдость}
+    material.hb: {above: 0, symbol: HB, en: Hardness, ru: Твёрдость}
     material.alloy: {quiet: true, values: [carbon, alloy], en: Kind of steel, ru: Вид стали}
     material.sigma_b: {unit: MPa, above: 0, symbol: {en: σ_u, ru: σ_в}, en: Tensile strength, ru: Предел прочности}
     material.sigma_y: {unit: MPa, above: 0, symbol: {en: σ_y, ru: σ_т}, en: Yield strength, ru: Предел текучести}
     material.sigma_r: {unit: MPa, above: 0, symbol: σ_−1, en: Endurance limit in bending, ru: Предел выносливости при изгибе}
     material.tau_r: {unit: MPa, above: 0, symbol: τ_−1, en: Endurance limit in torsion, ru: Предел выносливости при кручении}
-    material.psi_tau: {symbol: ψ_τ, en: Sensitivity to the mean shear stress, ru: Коэффициент чувствительности к асимметрии цикла}
+    material.psi_tau: {at_least: 0, symbol: ψ_τ, en: Sensitivity to the mean shear stress, ru: Коэффициент чувствительности к асимметрии цикла}
 
 rules:
   - id: blank-diameter

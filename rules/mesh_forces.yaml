@@ -14,12 +14,12 @@ facts:
     apex: {input: true, values: [left, right], en: Side of the cone's apex, ru: Положение вершины конуса}
     lead_angle: {input: true, unit: deg, above: 0, at_most: 45, symbol: γ, en: Lead angle of the worm, ru: Угол подъёма витка червяка}
     friction_angle: {input: true, default: 2, unit: deg, at_least: 0, at_most: 15, symbol: ρ, en: Friction angle of the worm gearing, ru: Угол трения в червячной передаче, source: unverified}
-    d_mesh: {unit: mm, quiet: true, symbol: d, en: Diameter on which the force acts, ru: Диаметр приложения силы}
-    d_mean: {unit: mm, symbol: d_m, en: Mean pitch diameter, ru: Средний делительный диаметр}
+    d_mesh: {unit: mm, quiet: true, above: 0, symbol: d, en: Diameter on which the force acts, ru: Диаметр приложения силы}
+    d_mean: {unit: mm, above: 0, symbol: d_m, en: Mean pitch diameter, ru: Средний делительный диаметр}
     sense: {quiet: true, en: Sign of the gear's torque about z, ru: Знак момента колеса вокруг оси z}
     screw: {quiet: true, en: Sign of the thrust of inclined teeth, ru: Знак осевой силы от наклона зубьев}
     spiral: {quiet: true, en: Sign of the spiral teeth's share in the thrust, ru: Знак вклада круговых зубьев в осевую силу}
-    ft: {input: true, unit: N, symbol: F_t, en: Tangential force, ru: Окружная сила}
+    ft: {input: true, unit: N, above: 0, symbol: F_t, en: Tangential force, ru: Окружная сила}
     fr: {input: true, unit: N, symbol: F_r, en: Radial force, ru: Радиальная сила}
     fa: {input: true, default: 0, unit: N, symbol: F_a, en: Axial force, ru: Осевая сила}
 

@@ -15,10 +15,10 @@ facts:
     my: {unit: N*m, symbol: M_y, en: Bending moment in the plane xz, ru: Изгибающий момент в плоскости xz}
     mx_right: {unit: N*m, symbol: {en: M_x.r, ru: M_x.пр}, en: Moment in the plane yz just to the right, ru: Момент в плоскости yz справа от сечения}
     my_right: {unit: N*m, symbol: {en: M_y.r, ru: M_y.пр}, en: Moment in the plane xz just to the right, ru: Момент в плоскости xz справа от сечения}
-    m_unknown: {unit: N*m, symbol: {en: M_c, ru: M_к}, en: Moment of the forces of unknown direction, ru: Момент от сил неизвестного направления}
-    m_known: {unit: N*m, symbol: {en: M_r, ru: M_Σ}, en: Resultant of the two planes, ru: Результирующий момент двух плоскостей}
-    m: {unit: N*m, symbol: M, en: Bending moment, ru: Суммарный изгибающий момент}
-    t: {unit: N*m, symbol: T, en: Torque in the section, ru: Крутящий момент в сечении}
+    m_unknown: {unit: N*m, at_least: 0, symbol: {en: M_c, ru: M_к}, en: Moment of the forces of unknown direction, ru: Момент от сил неизвестного направления}
+    m_known: {unit: N*m, at_least: 0, symbol: {en: M_r, ru: M_Σ}, en: Resultant of the two planes, ru: Результирующий момент двух плоскостей}
+    m: {unit: N*m, at_least: 0, symbol: M, en: Bending moment, ru: Суммарный изгибающий момент}
+    t: {unit: N*m, at_least: 0, symbol: T, en: Torque in the section, ru: Крутящий момент в сечении}
 
 rules:
   - id: moment-in-plane-yz

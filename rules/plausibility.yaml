@@ -232,3 +232,16 @@ rules:
     source: unverified
     examples:
       - {given: {fx: 4.5, fy: -1.8, fz: 0.9}, expect: false}
+
+  - id: plausible-step-length
+    for: step
+    when: known(length) and length > 3000 mm
+    check: length <= 3000 mm
+    level: recommendation
+    title: {en: The step's length is plausible, ru: Длина ступени правдоподобна}
+    because:
+      en: No reducer has so long a shaft. Check the given lengths, widths and clearances, which are read in mm.
+      ru: Таких длинных валов в редукторах не бывает. Проверьте заданные длины, ширины и зазоры, они читаются в мм.
+    source: unverified
+    examples:
+      - {given: {length: 27600}, expect: false}

@@ -30,23 +30,23 @@ parameters:
 facts:
   drive:
     belt: {link: belt, en: Belt drive, ru: Ремённая передача}
-    ratio: {summary: true, symbol: {en: u_Σ, ru: u_общ}, en: Ratio of the drive, ru: Общее передаточное число привода}
+    ratio: {summary: true, above: 0, symbol: {en: u_Σ, ru: u_общ}, en: Ratio of the drive, ru: Общее передаточное число привода}
     has_open: {type: flag, quiet: true, en: The drive has an open transmission, ru: В приводе есть открытая передача}
-    reducer_ratio: {symbol: {en: u′_r, ru: u′_ред}, en: Ratio wanted of the reducer, ru: Желаемое передаточное число редуктора}
-    standard_ratio: {symbol: {en: u_r, ru: u_ред}, en: Ratio of the reducer, ru: Передаточное число редуктора}
-    actual_speed: {unit: rpm, symbol: {en: n_act, ru: n_ф}, en: Actual speed of the machine's shaft, ru: Фактическая частота вращения рабочего вала}
-    deviation: {summary: true, unit: percent, symbol: Δn, en: Deviation of the output speed, ru: Отклонение частоты вращения рабочего вала}
+    reducer_ratio: {above: 0, symbol: {en: u′_r, ru: u′_ред}, en: Ratio wanted of the reducer, ru: Желаемое передаточное число редуктора}
+    standard_ratio: {above: 0, symbol: {en: u_r, ru: u_ред}, en: Ratio of the reducer, ru: Передаточное число редуктора}
+    actual_speed: {unit: rpm, above: 0, symbol: {en: n_act, ru: n_ф}, en: Actual speed of the machine's shaft, ru: Фактическая частота вращения рабочего вала}
+    deviation: {summary: true, unit: percent, at_least: 0, symbol: Δn, en: Deviation of the output speed, ru: Отклонение частоты вращения рабочего вала}
   transmission:
     place: {quiet: true, en: Place counted from the motor, ru: Место от двигателя}
     closed: {type: flag, quiet: true, en: The transmission is a stage of the reducer, ru: Передача входит в редуктор}
     previous: {link: transmission, en: Transmission before, ru: Предыдущая передача}
     next: {link: transmission, en: Transmission after, ru: Следующая передача}
     table_kind: {type: text, quiet: true, en: Kind in the table of ratios, ru: Вид передачи в таблице передаточных чисел}
-    ratio_min: {quiet: true, symbol: u_min, en: Least advised ratio, ru: Наименьшее рекомендуемое передаточное число}
-    ratio_max: {quiet: true, symbol: u_max, en: Greatest advised ratio, ru: Наибольшее рекомендуемое передаточное число}
-    ratio_limit: {quiet: true, symbol: {en: u_lim, ru: u_пред}, en: Greatest ratio, ru: Предельное передаточное число}
+    ratio_min: {quiet: true, above: 0, symbol: u_min, en: Least advised ratio, ru: Наименьшее рекомендуемое передаточное число}
+    ratio_max: {quiet: true, above: 0, symbol: u_max, en: Greatest advised ratio, ru: Наибольшее рекомендуемое передаточное число}
+    ratio_limit: {quiet: true, above: 0, symbol: {en: u_lim, ru: u_пред}, en: Greatest ratio, ru: Предельное передаточное число}
   stage:
-    wanted_ratio: {symbol: u′, en: Ratio wanted of the stage, ru: Желаемое передаточное число ступени}
+    wanted_ratio: {above: 0, symbol: u′, en: Ratio wanted of the stage, ru: Желаемое передаточное число ступени}
 
 rules:
   - id: advised-ratios

@@ -15,22 +15,22 @@ parameters:
 
 facts:
   stage:
-    lane: {unit: mm, symbol: {en: B_l, ru: B_ст}, en: Width that the stage takes, ru: "Ширина, занимаемая ступенью"}
+    lane: {unit: mm, above: 0, symbol: {en: B_l, ru: B_ст}, en: Width that the stage takes, ru: "Ширина, занимаемая ступенью"}
     pinion_shaft: {link: shaft, en: Driving shaft, ru: Ведущий вал}
     wheel_shaft: {link: shaft, en: Driven shaft, ru: Ведомый вал}
   housing:
     first: {link: stage, en: First stage, ru: Первая ступень}
     last: {link: stage, en: Last stage, ru: Последняя ступень}
-    partition: {unit: mm, symbol: {en: B_p, ru: B_оп}, en: Width of the inner support, ru: Ширина внутренней опоры}
+    partition: {unit: mm, above: 0, symbol: {en: B_p, ru: B_оп}, en: Width of the inner support, ru: Ширина внутренней опоры}
     inner_width: {summary: true, unit: mm, above: 0, symbol: {en: B_in, ru: B_вн}, en: Inner width of the housing, ru: Внутренняя ширина корпуса}
     v_min: {unit: mm, quiet: true, symbol: v_min, en: Near inner wall, ru: Ближняя внутренняя стенка}
     v_max: {unit: mm, quiet: true, symbol: v_max, en: Far inner wall, ru: Дальняя внутренняя стенка}
-    inner_length: {summary: true, unit: mm, symbol: {en: L_in, ru: L_вн}, en: Inner length of the housing, ru: Внутренняя длина корпуса}
+    inner_length: {summary: true, unit: mm, above: 0, symbol: {en: L_in, ru: L_вн}, en: Inner length of the housing, ru: Внутренняя длина корпуса}
   shaft:
     across: {type: flag, quiet: true, en: The shaft lies across the housing, ru: Вал расположен поперёк корпуса}
     floats: {default: false, quiet: true, en: Opposed teeth hold the shaft axially, ru: Вал удерживают зубья встречного наклона}
-    bay: {unit: mm, quiet: true, symbol: {en: B_bay, ru: B_отс}, en: Distance between the walls that carry the shaft, ru: Расстояние между стенками с опорами вала}
-    reach: {unit: mm, quiet: true, symbol: R, en: Radius of the largest part on the shaft, ru: Радиус наибольшей детали на валу}
+    bay: {unit: mm, quiet: true, above: 0, symbol: {en: B_bay, ru: B_отс}, en: Distance between the walls that carry the shaft, ru: Расстояние между стенками с опорами вала}
+    reach: {unit: mm, quiet: true, above: 0, symbol: R, en: Radius of the largest part on the shaft, ru: Радиус наибольшей детали на валу}
     plan.heading: {unit: deg, quiet: true, en: Direction of the shaft from u towards v, ru: Направление вала от оси u к оси v}
     plan.u: {unit: mm, quiet: true, symbol: u, en: Place of the shaft's left end across the housing, ru: Положение левого торца вала поперёк корпуса}
     plan.v: {unit: mm, quiet: true, symbol: v, en: Place of the shaft's left end along the housing, ru: Положение левого торца вала вдоль корпуса}

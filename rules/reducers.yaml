@@ -239,3 +239,27 @@ rules:
       en: The input and output shafts share one axis, so the high-speed stage takes the low-speed stage's centre distance.
       ru: Быстроходный и тихоходный валы соосны, поэтому быстроходная ступень получает межосевое расстояние тихоходной.
     source: {method: stepped-shafts, example: "2.15"}
+
+  - id: shaft-is-not-put-in-drive
+    for: shaft
+    when: given(in_drive)
+    check: not given(in_drive)
+    level: precondition
+    title: &membership {en: Membership of a drive cannot be set, ru: Принадлежность приводу задать нельзя}
+    because: &own
+      en: A drive makes its own shafts and transmissions. Remove in_drive.
+      ru: Привод сам создаёт свои валы и передачи. Уберите in_drive.
+    source: definition
+    examples:
+      - {given: {in_drive: true}, expect: false}
+
+  - id: transmission-is-not-put-in-drive
+    for: transmission
+    when: given(in_drive)
+    check: not given(in_drive)
+    level: precondition
+    title: *membership
+    because: *own
+    source: definition
+    examples:
+      - {given: {in_drive: true}, expect: false}

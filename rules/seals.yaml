@@ -9,7 +9,7 @@ facts:
     seal.dusty: {input: true, default: false, en: The seal works in dust, ru: Манжета работает в запылённой среде}
     seal.type: {whole: true, at_least: 1, at_most: 2, en: Type of the seal, ru: Тип манжеты}
     seal.designation: {type: text, en: Seal to GOST 8752-79, ru: Манжета по ГОСТ 8752-79}
-    seal.velocity: {unit: m/s, symbol: v, en: Rubbing speed under the seal, ru: Скорость скольжения под манжетой}
+    seal.velocity: {unit: m/s, above: 0, symbol: v, en: Rubbing speed under the seal, ru: Скорость скольжения под манжетой}
     seal.hardness: {above: 0, symbol: HRC, en: Least hardness of the shaft under the seal, ru: Наименьшая твёрдость вала под манжетой}
 
 rules:

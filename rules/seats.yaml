@@ -26,15 +26,15 @@ facts:
       en: What the seat is sized from
       ru: Чем определяется посадочный диаметр
     over_teeth: {type: flag, quiet: true, en: The gear goes on over a pinion's teeth, ru: Колесо надевают через зубья шестерни}
-    seat.d_min: {unit: mm, symbol: d_min, en: Least diameter of the seat, ru: Наименьший посадочный диаметр}
-    seat.d_max: {unit: mm, symbol: d_max, en: Greatest advised diameter of the seat, ru: Наибольший рекомендуемый посадочный диаметр}
-    seat.d_bearing: {unit: mm, symbol: {en: d_b, ru: d_подш}, en: Least seat by the bearings, ru: Наименьший посадочный диаметр по подшипникам}
+    seat.d_min: {unit: mm, above: 0, symbol: d_min, en: Least diameter of the seat, ru: Наименьший посадочный диаметр}
+    seat.d_max: {unit: mm, above: 0, symbol: d_max, en: Greatest advised diameter of the seat, ru: Наибольший рекомендуемый посадочный диаметр}
+    seat.d_bearing: {unit: mm, above: 0, symbol: {en: d_b, ru: d_подш}, en: Least seat by the bearings, ru: Наименьший посадочный диаметр по подшипникам}
     seat.d_beside: {unit: mm, symbol: {en: d_n, ru: d_сос}, en: Least seat beside the wheel, ru: Наименьший посадочный диаметр рядом с колесом}
-    seat.d_passage: {unit: mm, symbol: {en: d_p, ru: d_прох}, en: Least bore that passes the next gear's step, ru: "Наименьшее отверстие, проходящее через соседнюю ступень"}
+    seat.d_passage: {unit: mm, above: 0, symbol: {en: d_p, ru: d_прох}, en: Least bore that passes the next gear's step, ru: "Наименьшее отверстие, проходящее через соседнюю ступень"}
     seat.spline: {type: text, symbol: z×d×D, en: Splines of the seat, ru: Шлицы посадочной ступени}
     seat.d: {unit: mm, above: 0, symbol: {en: d_s, ru: d_к}, en: Diameter of the seat, ru: Посадочный диаметр}
-    seat.d_inner: {unit: mm, symbol: {en: d_in, ru: d_вн}, en: Inner diameter of the splines, ru: Внутренний диаметр шлицев}
-    seat.bore: {unit: mm, quiet: true, symbol: {en: d_s, ru: d_к}, en: Narrowest bore of the hub, ru: Наименьший диаметр отверстия ступицы}
+    seat.d_inner: {unit: mm, above: 0, symbol: {en: d_in, ru: d_вн}, en: Inner diameter of the splines, ru: Внутренний диаметр шлицев}
+    seat.bore: {unit: mm, quiet: true, above: 0, symbol: {en: d_s, ru: d_к}, en: Narrowest bore of the hub, ru: Наименьший диаметр отверстия ступицы}
 
 rules:
   - id: seat-basis

@@ -23,8 +23,8 @@ facts:
       because: {en: An induction motor gives about this much at a start., ru: Примерно столько даёт при пуске асинхронный двигатель.}
       source: static-strength-lecture
   section:
-    peak_stress: {unit: MPa, symbol: σ_E, en: Equivalent stress at the peak load, ru: Эквивалентное напряжение при перегрузке}
-    static_safety: {symbol: {en: S_y, ru: S_т}, en: Safety factor against yielding, ru: Коэффициент запаса по текучести}
+    peak_stress: {unit: MPa, at_least: 0, symbol: σ_E, en: Equivalent stress at the peak load, ru: Эквивалентное напряжение при перегрузке}
+    static_safety: {above: 0, symbol: {en: S_y, ru: S_т}, en: Safety factor against yielding, ru: Коэффициент запаса по текучести}
 
 rules:
   - id: peak-stress

@@ -5,14 +5,14 @@ facts:
   shaft:
     z_left: {unit: mm, quiet: true, symbol: z_A, en: Position of the left support, ru: Координата левой опоры}
     z_right: {unit: mm, quiet: true, symbol: z_B, en: Position of the right support, ru: Координата правой опоры}
-    span: {unit: mm, symbol: l, en: Span between the supports, ru: Расстояние между опорами}
+    span: {unit: mm, above: 0, symbol: l, en: Span between the supports, ru: Расстояние между опорами}
   station:
     z: {input: true, unit: mm, symbol: z_@, en: Position along the shaft, ru: Координата вдоль вала}
     centre: {unit: mm, quiet: true, symbol: {en: z_m, ru: z_ср}, en: Middle of the part on the shaft, ru: Середина детали на валу}
   support:
     other: {link: support, en: The other support, ru: Другая опора}
     inward: {quiet: true, en: Sign of the way to the other support, ru: Знак направления к другой опоре}
-    offset: {unit: mm, symbol: a, en: Distance of the reaction from the bearing's wide face, ru: Расстояние от широкого торца подшипника до точки приложения реакции}
+    offset: {unit: mm, above: 0, symbol: a, en: Distance of the reaction from the bearing's wide face, ru: Расстояние от широкого торца подшипника до точки приложения реакции}
 
 rules:
   - id: left-support

@@ -13,8 +13,8 @@ facts:
     gear: {link: gear, en: Gear on the step, ru: Колесо на ступени}
     next: {link: step, en: Next step, ru: Следующая ступень}
     previous: {link: step, en: Step before, ru: Предыдущая ступень}
-    start: {unit: mm, quiet: true, symbol: z_0, en: Start of the step, ru: Начало ступени}
-    stop: {unit: mm, quiet: true, symbol: z_1, en: End of the step, ru: Конец ступени}
+    start: {unit: mm, quiet: true, at_least: 0, symbol: z_0, en: Start of the step, ru: Начало ступени}
+    stop: {unit: mm, quiet: true, at_least: 0, symbol: z_1, en: End of the step, ru: Конец ступени}
 
 words:
   plain: {en: plain, ru: гладкая}
@@ -228,6 +228,19 @@ rules:
     title: {en: The step lacks a size, ru: У ступени не хватает размера}
     because: {en: Give both d and length., ru: Задайте и d и length.}
     source: definition
+
+  - id: core-lies-within-step
+    for: step
+    when: given(core) and known(d)
+    check: core <= d
+    level: precondition
+    title: {en: The core is thicker than its step, ru: Сердцевина толще самой ступени}
+    because:
+      en: Give as core the solid diameter under the thread or splines, and as d the outer one.
+      ru: В core укажите диаметр сплошного металла под резьбой или шлицами, а в d — наружный диаметр.
+    source: definition
+    examples:
+      - {given: {core: 42, d: 40}, expect: false}
 
   - id: step-has-length
     for: step

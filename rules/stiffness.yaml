@@ -23,19 +23,19 @@ facts:
     diagram.deflection_y: {type: curve, quiet: true, unit: mm, symbol: f_y, en: Deflection along y, ru: Прогиб вдоль оси y}
     diagram.deflection: {type: curve, unit: mm, symbol: f, en: Deflection, ru: Линия прогибов}
     diagram.slope: {type: curve, quiet: true, unit: rad, symbol: θ, en: Slope, ru: Угол поворота сечения}
-    deflection: {unit: mm, symbol: f_max, en: Greatest deflection in the span, ru: Наибольший прогиб в пролёте}
-    twist: {unit: deg, symbol: φ, en: Angle of twist, ru: Угол закручивания}
-    twisted_length: {unit: mm, symbol: {en: l_T, ru: l_кр}, en: Length under torque, ru: Длина скручиваемого участка}
-    twist_rate: {unit: deg/m, symbol: φ_0, en: Twist per metre, ru: Угол закручивания на метр длины}
-    critical_speed: {unit: rpm, symbol: {en: n_cr, ru: n_кр}, en: First critical speed, ru: Первая критическая частота вращения}
+    deflection: {unit: mm, at_least: 0, symbol: f_max, en: Greatest deflection in the span, ru: Наибольший прогиб в пролёте}
+    twist: {unit: deg, at_least: 0, symbol: φ, en: Angle of twist, ru: Угол закручивания}
+    twisted_length: {unit: mm, at_least: 0, symbol: {en: l_T, ru: l_кр}, en: Length under torque, ru: Длина скручиваемого участка}
+    twist_rate: {unit: deg/m, at_least: 0, symbol: φ_0, en: Twist per metre, ru: Угол закручивания на метр длины}
+    critical_speed: {unit: rpm, above: 0, symbol: {en: n_cr, ru: n_кр}, en: First critical speed, ru: Первая критическая частота вращения}
   load:
     deflection_x: {unit: mm, quiet: true, symbol: f_x, en: Deflection along x, ru: Прогиб вдоль оси x}
     deflection_y: {unit: mm, quiet: true, symbol: f_y, en: Deflection along y, ru: Прогиб вдоль оси y}
-    deflection: {unit: mm, symbol: f_@, en: Deflection, ru: Прогиб}
-    slope: {unit: rad, symbol: θ_@, en: Slope, ru: Угол поворота сечения}
+    deflection: {unit: mm, at_least: 0, symbol: f_@, en: Deflection, ru: Прогиб}
+    slope: {unit: rad, at_least: 0, symbol: θ_@, en: Slope, ru: Угол поворота сечения}
   support:
-    slope: {unit: rad, symbol: θ_@, en: Slope, ru: Угол поворота сечения}
-    slope_limit: {unit: rad, symbol: "[θ]", en: Slope that the bearing allows, ru: "Угол перекоса, допускаемый подшипником"}
+    slope: {unit: rad, at_least: 0, symbol: θ_@, en: Slope, ru: Угол поворота сечения}
+    slope_limit: {unit: rad, above: 0, symbol: "[θ]", en: Slope that the bearing allows, ru: "Угол перекоса, допускаемый подшипником"}
 
 rules:
   - id: shaft-counts-shear

@@ -7,18 +7,18 @@ parameters:
 
 facts:
   belt:
-    module_estimate: {unit: mm, symbol: m′, en: Preliminary module, ru: Ориентировочный модуль}
+    module_estimate: {unit: mm, above: 0, symbol: m′, en: Preliminary module, ru: Ориентировочный модуль}
     module: {summary: true, input: optional, unit: mm, above: 0, symbol: m, en: Module of the belt, ru: Модуль ремня}
     rated_pull: {unit: N/mm, above: 0, symbol: K_0, en: Rated force on a unit of width, ru: Номинальная удельная окружная сила}
-    teeth_min: {quiet: true, symbol: z_min, en: Fewest teeth of a belt of this module, ru: Наименьшее число зубьев ремня этого модуля}
-    teeth_max: {quiet: true, symbol: z_max, en: Most teeth of a belt of this module, ru: Наибольшее число зубьев ремня этого модуля}
-    width_max: {quiet: true, unit: mm, symbol: b_max, en: Widest belt of this module, ru: Наибольшая ширина ремня этого модуля}
+    teeth_min: {quiet: true, above: 0, symbol: z_min, en: Fewest teeth of a belt of this module, ru: Наименьшее число зубьев ремня этого модуля}
+    teeth_max: {quiet: true, above: 0, symbol: z_max, en: Most teeth of a belt of this module, ru: Наибольшее число зубьев ремня этого модуля}
+    width_max: {quiet: true, unit: mm, above: 0, symbol: b_max, en: Widest belt of this module, ru: Наибольшая ширина ремня этого модуля}
     z1: {input: optional, whole: true, above: 0, symbol: z_1, en: Teeth of the small pulley, ru: Число зубьев малого шкива}
     z2: {input: optional, whole: true, above: 0, symbol: z_2, en: Teeth of the large pulley, ru: Число зубьев большого шкива}
-    teeth_estimate: {symbol: {en: z′_p, ru: z′_р}, en: Preliminary number of the belt's teeth, ru: Ориентировочное число зубьев ремня}
+    teeth_estimate: {above: 0, symbol: {en: z′_p, ru: z′_р}, en: Preliminary number of the belt's teeth, ru: Ориентировочное число зубьев ремня}
     teeth: {input: optional, whole: true, above: 0, symbol: {en: z_p, ru: z_р}, en: Teeth of the belt, ru: Число зубьев ремня}
-    teeth_in_mesh: {symbol: z_0, en: Teeth in mesh with the small pulley, ru: Число зубьев в зацеплении с малым шкивом}
-    allowed_pull: {unit: N/mm, symbol: "[K]", en: Allowable force on a unit of width, ru: Допускаемая удельная окружная сила}
+    teeth_in_mesh: {above: 0, symbol: z_0, en: Teeth in mesh with the small pulley, ru: Число зубьев в зацеплении с малым шкивом}
+    allowed_pull: {unit: N/mm, above: 0, symbol: "[K]", en: Allowable force on a unit of width, ru: Допускаемая удельная окружная сила}
 
 rules:
   - id: belt-module-estimate

@@ -7,7 +7,7 @@ words:
 
 facts:
   step:
-    body: {unit: mm, quiet: true, symbol: D, en: Diameter of the step's face, ru: Диаметр торца ступени}
+    body: {unit: mm, quiet: true, above: 0, symbol: D, en: Diameter of the step's face, ru: Диаметр торца ступени}
     fillet: {input: optional, unit: mm, above: 0, symbol: r, en: Fillet at the step's shoulders, ru: Радиус галтели у заплечиков ступени}
     groove: {input: true, default: false, en: A groove stands at the step's shoulders, ru: У заплечиков ступени выполнена канавка}
   station:
@@ -18,14 +18,14 @@ facts:
     shoulder: {link: step, en: Thicker step, ru: Большая ступень}
     at_bearing: {type: flag, quiet: true, en: A bearing rests against this shoulder, ru: В этот заплечик упирается подшипник}
     smooth: {type: flag, quiet: true, en: The thinner step is smooth, ru: Меньшая ступень гладкая}
-    height: {unit: mm, symbol: t, en: Height of the shoulder, ru: Высота заплечика}
-    r_table: {unit: mm, quiet: true, symbol: {en: r_tab, ru: r_табл}, en: Usual fillet, ru: Обычный радиус галтели}
-    r_bearing: {unit: mm, symbol: {en: r_b, ru: r_п}, en: Greatest fillet under the bearing's chamfer, ru: Наибольшая галтель под фаской подшипника}
-    r_shoulder: {unit: mm, quiet: true, symbol: {en: r_sh, ru: r_з}, en: Greatest fillet within the shoulder, ru: Наибольшая галтель по высоте заплечика}
-    r_min: {unit: mm, quiet: true, symbol: r_min, en: Fillet to start from, ru: Исходный радиус галтели}
-    r_max: {unit: mm, quiet: true, symbol: r_max, en: Greatest fillet, ru: Наибольший радиус галтели}
-    depth: {unit: mm, default: 0, symbol: h, en: Depth of the groove, ru: Глубина канавки}
-    width: {unit: mm, symbol: b, en: Width of the groove, ru: Ширина канавки}
+    height: {unit: mm, at_least: 0, symbol: t, en: Height of the shoulder, ru: Высота заплечика}
+    r_table: {unit: mm, quiet: true, above: 0, symbol: {en: r_tab, ru: r_табл}, en: Usual fillet, ru: Обычный радиус галтели}
+    r_bearing: {unit: mm, above: 0, symbol: {en: r_b, ru: r_п}, en: Greatest fillet under the bearing's chamfer, ru: Наибольшая галтель под фаской подшипника}
+    r_shoulder: {unit: mm, quiet: true, above: 0, symbol: {en: r_sh, ru: r_з}, en: Greatest fillet within the shoulder, ru: Наибольшая галтель по высоте заплечика}
+    r_min: {unit: mm, quiet: true, above: 0, symbol: r_min, en: Fillet to start from, ru: Исходный радиус галтели}
+    r_max: {unit: mm, quiet: true, above: 0, symbol: r_max, en: Greatest fillet, ru: Наибольший радиус галтели}
+    depth: {unit: mm, default: 0, at_least: 0, symbol: h, en: Depth of the groove, ru: Глубина канавки}
+    width: {unit: mm, above: 0, symbol: b, en: Width of the groove, ru: Ширина канавки}
   hole:
     d: {input: true, unit: mm, above: 0, symbol: a, en: Diameter of the hole, ru: Диаметр отверстия}
 

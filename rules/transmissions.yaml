@@ -12,8 +12,8 @@ facts:
     out_power: {input: true, unit: kW, above: 0, symbol: P_2, en: Power on the driven shaft, ru: Мощность на ведомом валу}
     out_speed: {input: true, unit: rpm, above: 0, symbol: n_2, en: Speed of the driven shaft, ru: Частота вращения ведомого вала}
     out_torque: {input: true, unit: N*m, above: 0, symbol: T_2, en: Torque on the driven shaft, ru: Вращающий момент на ведомом валу}
-    actual_ratio: {symbol: {en: u_act, ru: u_ф}, en: Actual ratio, ru: Фактическое передаточное число}
-    shaft_load: {summary: true, unit: N, symbol: {en: F_s, ru: F_в}, en: Load on the shafts, ru: Нагрузка на валы}
+    actual_ratio: {above: 0, symbol: {en: u_act, ru: u_ф}, en: Actual ratio, ru: Фактическое передаточное число}
+    shaft_load: {summary: true, unit: N, above: 0, symbol: {en: F_s, ru: F_в}, en: Load on the shafts, ru: Нагрузка на валы}
     life: {input: true, default: 36000, unit: h, above: 0, symbol: L_h, en: Service life, ru: Срок службы, source: {method: mechanics-problems, example: "5"}}
     shifts: {input: true, default: 1, whole: true, at_least: 1, at_most: 3, en: Shifts a day, ru: Число смен}
     duty: {input: true, default: steady, values: [steady, light-shocks, moderate-shocks, heavy-shocks, impacts], en: Character of the load, ru: Характер нагрузки}

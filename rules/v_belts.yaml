@@ -13,36 +13,36 @@ words:
 
 facts:
   belt:
-    top_speed: {quiet: true, unit: rpm, symbol: n_max, en: Greatest speed that the power tables cover, ru: Наибольшая частота вращения по таблицам мощностей}
-    design_torque: {unit: N*m, symbol: {en: T_p, ru: T_р}, en: Design torque, ru: Расчётный момент}
+    top_speed: {quiet: true, unit: rpm, above: 0, symbol: n_max, en: Greatest speed that the power tables cover, ru: Наибольшая частота вращения по таблицам мощностей}
+    design_torque: {unit: N*m, above: 0, symbol: {en: T_p, ru: T_р}, en: Design torque, ru: Расчётный момент}
     section: {input: optional, values: [О, А, Б, В, УО, УА, УБ, УВ, К, Л, М], en: Section of the belt, ru: Сечение ремня}
-    largest_section: {quiet: true, en: No larger section is rated at this speed (1 or 0), ru: Большего сечения для этой частоты вращения нет (1 или 0)}
-    section_torque: {quiet: true, unit: N*m, symbol: T_0, en: Torque that the section usually carries, ru: "Момент, обычно передаваемый ремнями этого сечения"}
-    section_speed: {quiet: true, unit: rpm, symbol: n_max, en: Greatest rated speed of the section, ru: Наибольшая табличная частота вращения для сечения}
-    height: {unit: mm, symbol: h, en: Height of the section, ru: Высота сечения}
-    groove_pitch: {unit: mm, symbol: t, en: Pitch of the grooves, ru: Шаг канавок}
-    groove_edge: {unit: mm, symbol: l, en: Distance from the outer groove to the pulley's face, ru: Расстояние от крайней канавки до торца шкива}
-    base_length: {unit: mm, symbol: L_0, en: Length for which the power is rated, ru: Исходная длина ремня}
-    d1_min: {unit: mm, symbol: d_min, en: Least pulley of the section, ru: Наименьший диаметр шкива для сечения}
-    d1_first: {quiet: true, unit: mm, symbol: {en: d_first, ru: d_нач}, en: Smallest pulley in the power table, ru: Наименьший шкив в таблице мощностей}
-    d1_last: {quiet: true, unit: mm, symbol: {en: d_last, ru: d_кон}, en: Largest pulley in the power table, ru: Наибольший шкив в таблице мощностей}
-    shortest: {quiet: true, unit: mm, symbol: L_min, en: Shortest belt of the section, ru: Наименьшая длина ремня этого сечения}
-    longest: {quiet: true, unit: mm, symbol: L_max, en: Longest belt of the section, ru: Наибольшая длина ремня этого сечения}
-    ribs_min: {quiet: true, symbol: z_min, en: Fewest ribs, ru: Наименьшее число рёбер}
-    ribs_max: {quiet: true, symbol: z_max, en: Most ribs, ru: Наибольшее число рёбер}
-    d1_estimate: {unit: mm, symbol: d′_1, en: Preliminary diameter of the small pulley, ru: Ориентировочный диаметр малого шкива}
+    largest_section: {quiet: true, at_least: 0, en: No larger section is rated at this speed (1 or 0), ru: Большего сечения для этой частоты вращения нет (1 или 0)}
+    section_torque: {quiet: true, unit: N*m, above: 0, symbol: T_0, en: Torque that the section usually carries, ru: "Момент, обычно передаваемый ремнями этого сечения"}
+    section_speed: {quiet: true, unit: rpm, above: 0, symbol: n_max, en: Greatest rated speed of the section, ru: Наибольшая табличная частота вращения для сечения}
+    height: {unit: mm, at_least: 0, symbol: h, en: Height of the section, ru: Высота сечения}
+    groove_pitch: {unit: mm, above: 0, symbol: t, en: Pitch of the grooves, ru: Шаг канавок}
+    groove_edge: {unit: mm, above: 0, symbol: l, en: Distance from the outer groove to the pulley's face, ru: Расстояние от крайней канавки до торца шкива}
+    base_length: {unit: mm, above: 0, symbol: L_0, en: Length for which the power is rated, ru: Исходная длина ремня}
+    d1_min: {unit: mm, above: 0, symbol: d_min, en: Least pulley of the section, ru: Наименьший диаметр шкива для сечения}
+    d1_first: {quiet: true, unit: mm, above: 0, symbol: {en: d_first, ru: d_нач}, en: Smallest pulley in the power table, ru: Наименьший шкив в таблице мощностей}
+    d1_last: {quiet: true, unit: mm, above: 0, symbol: {en: d_last, ru: d_кон}, en: Largest pulley in the power table, ru: Наибольший шкив в таблице мощностей}
+    shortest: {quiet: true, unit: mm, above: 0, symbol: L_min, en: Shortest belt of the section, ru: Наименьшая длина ремня этого сечения}
+    longest: {quiet: true, unit: mm, above: 0, symbol: L_max, en: Longest belt of the section, ru: Наибольшая длина ремня этого сечения}
+    ribs_min: {quiet: true, at_least: 0, symbol: z_min, en: Fewest ribs, ru: Наименьшее число рёбер}
+    ribs_max: {quiet: true, at_least: 0, symbol: z_max, en: Most ribs, ru: Наибольшее число рёбер}
+    d1_estimate: {unit: mm, above: 0, symbol: d′_1, en: Preliminary diameter of the small pulley, ru: Ориентировочный диаметр малого шкива}
     a_share: {above: 0, symbol: k_a, en: Advised centre distance in diameters of the large pulley, ru: Рекомендуемое отношение межосевого расстояния к диаметру большого шкива}
     length_factor: {above: 0, symbol: C_L, en: Length factor, ru: Коэффициент длины ремня}
-    rated_d: {quiet: true, unit: mm, symbol: {en: d_tab, ru: d_табл}, en: Pulley for which the power is read, ru: "Диаметр шкива, по которому взята мощность"}
-    rated_speed: {quiet: true, unit: rpm, symbol: {en: n_tab, ru: n_табл}, en: Speed of that pulley at the same belt speed, ru: Частота вращения этого шкива при той же скорости ремня}
-    speed_share: {quiet: true, symbol: k_v, en: Speed over the lowest in the power table, ru: Отношение скорости к наименьшей в таблице мощностей}
+    rated_d: {quiet: true, unit: mm, above: 0, symbol: {en: d_tab, ru: d_табл}, en: Pulley for which the power is read, ru: "Диаметр шкива, по которому взята мощность"}
+    rated_speed: {quiet: true, unit: rpm, above: 0, symbol: {en: n_tab, ru: n_табл}, en: Speed of that pulley at the same belt speed, ru: Частота вращения этого шкива при той же скорости ремня}
+    speed_share: {quiet: true, above: 0, symbol: k_v, en: Speed over the lowest in the power table, ru: Отношение скорости к наименьшей в таблице мощностей}
     rated_power: {unit: kW, above: 0, symbol: P_0, en: Rated power of one belt (of ten ribs for a poly-V belt), ru: Номинальная мощность одного ремня (для поликлинового — десяти рёбер)}
-    working_power: {unit: kW, symbol: {en: P_p, ru: P_р}, en: Power of one belt in service, ru: Мощность одного ремня в условиях эксплуатации}
+    working_power: {unit: kW, above: 0, symbol: {en: P_p, ru: P_р}, en: Power of one belt in service, ru: Мощность одного ремня в условиях эксплуатации}
     set_factor: {above: 0, symbol: C_z, en: Factor of the number of belts, ru: Коэффициент числа ремней}
-    belts_required: {symbol: z′, en: Required number of belts, ru: Требуемое число ремней}
+    belts_required: {above: 0, symbol: z′, en: Required number of belts, ru: Требуемое число ремней}
     belt_count: {summary: true, input: optional, whole: true, above: 0, symbol: z, en: Number of belts, ru: Число ремней}
     belt_limit: {quiet: true, whole: true, above: 0, symbol: z_max, en: Most belts admitted, ru: Наибольшее допускаемое число ремней}
-    ribs_required: {symbol: z′, en: Required number of ribs, ru: Требуемое число рёбер}
+    ribs_required: {above: 0, symbol: z′, en: Required number of ribs, ru: Требуемое число рёбер}
     rib_count: {summary: true, input: optional, whole: true, above: 0, symbol: z, en: Number of ribs, ru: Число рёбер}
 
 rules:

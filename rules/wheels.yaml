@@ -15,12 +15,12 @@ parameters:
 facts:
   load:
     body.designed: {type: flag, quiet: true, en: The body of the gear is designed, ru: Конструкция колеса прорабатывается}
-    hub.room: {unit: mm, symbol: d_max, en: Largest hub that stays under the teeth, ru: Наибольший диаметр ступицы под зубьями}
+    hub.room: {unit: mm, above: 0, symbol: d_max, en: Largest hub that stays under the teeth, ru: Наибольший диаметр ступицы под зубьями}
   gear:
     body.form: {values: [solid, disc, crowned], en: Body of the gear, ru: Конструкция колеса}
     body.rim: {unit: mm, above: 0, symbol: δ_0, en: Thickness of the rim, ru: Толщина обода}
     body.crown: {unit: mm, above: 0, symbol: δ_1, en: Thickness of the crown under the teeth, ru: Толщина венца под зубьями}
-    body.rim_d: {unit: mm, symbol: D_0, en: Inner diameter of the rim, ru: Внутренний диаметр обода}
+    body.rim_d: {unit: mm, above: 0, symbol: D_0, en: Inner diameter of the rim, ru: Внутренний диаметр обода}
     body.disc: {unit: mm, above: 0, symbol: C, en: Thickness of the disc, ru: Толщина диска}
     body.hole_circle: {unit: mm, above: 0, symbol: {en: D_h, ru: D_отв}, en: Diameter of the circle of holes, ru: Диаметр центровой окружности отверстий}
     body.hole_d: {unit: mm, above: 0, symbol: {en: d_h, ru: d_отв}, en: Diameter of the holes in the disc, ru: Диаметр отверстий в диске}

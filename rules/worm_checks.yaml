@@ -13,12 +13,12 @@ facts:
     worm.k_beta: {at_least: 1, symbol: K_β, en: Load concentration factor, ru: Коэффициент концентрации нагрузки}
     worm.k_v: {at_least: 1, symbol: K_v, en: Dynamic factor, ru: Коэффициент динамичности}
     worm.k: {at_least: 1, symbol: K, en: Load factor, ru: Коэффициент нагрузки}
-    worm.zv: {symbol: z_v, en: Equivalent number of the wheel's teeth, ru: Эквивалентное число зубьев колеса}
+    worm.zv: {above: 0, symbol: z_v, en: Equivalent number of the wheel's teeth, ru: Эквивалентное число зубьев колеса}
     worm.form_factor: {above: 0, symbol: Y_F, en: Tooth form factor, ru: Коэффициент формы зуба}
-    worm.bending_stress: {unit: MPa, symbol: σ_F, en: Bending stress of the wheel's teeth, ru: Напряжение изгиба зубьев колеса}
+    worm.bending_stress: {unit: MPa, above: 0, symbol: σ_F, en: Bending stress of the wheel's teeth, ru: Напряжение изгиба зубьев колеса}
     worm.span: {unit: mm, above: 0, symbol: l, en: Expected span of the worm's bearings, ru: Ожидаемое расстояние между опорами червяка}
-    worm.inertia: {unit: mm^4, symbol: I, en: Second moment of the worm's root section, ru: Момент инерции сечения червяка по впадинам}
-    worm.deflection: {unit: mm, symbol: f, en: Deflection of the worm, ru: Прогиб червяка}
+    worm.inertia: {unit: mm^4, above: 0, symbol: I, en: Second moment of the worm's root section, ru: Момент инерции сечения червяка по впадинам}
+    worm.deflection: {unit: mm, above: 0, symbol: f, en: Deflection of the worm, ru: Прогиб червяка}
 
 rules:
   - id: worm-rim-suits-sliding

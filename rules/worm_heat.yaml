@@ -8,7 +8,7 @@ parameters:
 facts:
   stage:
     worm.air_temperature: {input: true, default: 20, unit: degC, at_least: -40, at_most: 60, symbol: t_0, en: Temperature of the air, ru: Температура воздуха}
-    worm.heat: {unit: W, symbol: Q, en: Power lost as heat, ru: "Мощность, переходящая в теплоту"}
+    worm.heat: {unit: W, above: 0, symbol: Q, en: Power lost as heat, ru: "Мощность, переходящая в теплоту"}
     worm.cooling: {summary: true, input: true, values: [smooth-housing, ribs, fan], en: Cooling, ru: Охлаждение}
     worm.area_factor: {above: 0, symbol: k_A, en: Area factor of the housing, ru: Коэффициент площади корпуса}
     worm.heat_transfer: {unit: W/m^2/degC, above: 0, symbol: K_t, en: Heat transfer coefficient, ru: Коэффициент теплоотдачи}

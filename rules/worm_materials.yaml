@@ -7,9 +7,9 @@ parameters:
 
 facts:
   stage:
-    worm.expected_sliding: {unit: m/s, symbol: {en: v′_s, ru: v′_ск}, en: Expected sliding velocity, ru: Ожидаемая скорость скольжения}
+    worm.expected_sliding: {unit: m/s, above: 0, symbol: {en: v′_s, ru: v′_ск}, en: Expected sliding velocity, ru: Ожидаемая скорость скольжения}
     worm.rim: {summary: true, input: true, values: [tin-free, tin-sand, tin-chill, tin-nickel], en: Material of the wheel's rim, ru: Материал венца колеса}
-    worm.tin: {quiet: true, en: The bronze holds tin, ru: Бронза оловянная}
+    worm.tin: {quiet: true, at_least: 0, en: The bronze holds tin, ru: Бронза оловянная}
     worm.contact_expected: {unit: MPa, above: 0, symbol: "[σ_H]′", en: Allowable contact stress for sizing, ru: Допускаемое контактное напряжение для проектного расчёта}
     worm.bending_one_way: {unit: MPa, above: 0, symbol: "[σ_F0]", en: Allowable bending stress under one-way load, ru: Допускаемое напряжение изгиба при нереверсивной нагрузке}
     worm.bending_allowed: {unit: MPa, above: 0, symbol: "[σ_F]", en: Allowable bending stress of the wheel, ru: Допускаемое напряжение изгиба зубьев колеса}

@@ -3,16 +3,16 @@ topic: gearing
 
 facts:
   stage:
-    worm.q_estimate: {symbol: q′, en: Estimate of the diameter factor, ru: Предварительный коэффициент диаметра червяка}
-    worm.aw_min: {unit: mm, symbol: a′_w, en: Centre distance that contact strength needs, ru: Межосевое расстояние по контактной прочности}
-    worm.module_min: {unit: mm, symbol: m′, en: Required module, ru: Расчётный модуль}
-    worm.outer_d2: {unit: mm, symbol: d_aM2, en: Greatest diameter of the wheel, ru: Наибольший диаметр колеса}
-    worm.run_out: {unit: mm, symbol: Δb, en: Extra thread for the grinding wheel, ru: Запас длины нарезки на выход шлифовального круга}
-    worm.friction_low: {quiet: true, symbol: f_min, en: Least friction coefficient, ru: Наименьший коэффициент трения}
-    worm.friction_high: {quiet: true, symbol: f_max, en: Greatest friction coefficient, ru: Наибольший коэффициент трения}
+    worm.q_estimate: {above: 0, symbol: q′, en: Estimate of the diameter factor, ru: Предварительный коэффициент диаметра червяка}
+    worm.aw_min: {unit: mm, above: 0, symbol: a′_w, en: Centre distance that contact strength needs, ru: Межосевое расстояние по контактной прочности}
+    worm.module_min: {unit: mm, above: 0, symbol: m′, en: Required module, ru: Расчётный модуль}
+    worm.outer_d2: {unit: mm, above: 0, symbol: d_aM2, en: Greatest diameter of the wheel, ru: Наибольший диаметр колеса}
+    worm.run_out: {unit: mm, at_least: 0, symbol: Δb, en: Extra thread for the grinding wheel, ru: Запас длины нарезки на выход шлифовального круга}
+    worm.friction_low: {quiet: true, above: 0, symbol: f_min, en: Least friction coefficient, ru: Наименьший коэффициент трения}
+    worm.friction_high: {quiet: true, above: 0, symbol: f_max, en: Greatest friction coefficient, ru: Наибольший коэффициент трения}
     worm.load_given: {type: flag, quiet: true, en: The driven machine sets the load, ru: Нагрузку задаёт рабочая машина}
     worm.torque2: {unit: N*m, above: 0, symbol: {en: T_2d, ru: T_2р}, en: Design torque on the wheel, ru: Расчётный момент на колесе}
-    ft1: {unit: N, symbol: F_t1, en: Tangential force on the driving gear, ru: Окружная сила на ведущем звене}
+    ft1: {unit: N, above: 0, symbol: F_t1, en: Tangential force on the driving gear, ru: Окружная сила на ведущем звене}
     fr1: {unit: N, symbol: F_r1, en: Radial force on the driving gear, ru: Радиальная сила на ведущем звене}
     fa1: {unit: N, symbol: F_a1, en: Axial force on the driving gear, ru: Осевая сила на ведущем звене}
     fr2: {unit: N, symbol: F_r2, en: Radial force on the wheel, ru: Радиальная сила на колесе}

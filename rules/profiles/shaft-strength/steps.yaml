@@ -9,11 +9,11 @@ parameters:
 facts:
   shaft:
     torsion_stress: {unit: MPa, above: 0, symbol: "[τ]", en: Lowered allowable stress in torsion, ru: Пониженное допускаемое напряжение кручения}
-    end.t_cylindrical: {unit: mm, symbol: {en: t_cyl, ru: t_ц}, en: Shoulder height behind a cylindrical end, ru: Высота заплечика за цилиндрическим концом}
-    end.t_conical: {unit: mm, symbol: {en: t_con, ru: t_к}, en: Shoulder height behind a conical end, ru: Высота заплечика за коническим концом}
-    bearing.shoulder.height: {unit: mm, symbol: {en: "[t_b]", ru: "[t_п]"}, en: Least height of the bearing's shoulder, ru: Наименьшая высота заплечика подшипника}
+    end.t_cylindrical: {unit: mm, above: 0, symbol: {en: t_cyl, ru: t_ц}, en: Shoulder height behind a cylindrical end, ru: Высота заплечика за цилиндрическим концом}
+    end.t_conical: {unit: mm, above: 0, symbol: {en: t_con, ru: t_к}, en: Shoulder height behind a conical end, ru: Высота заплечика за коническим концом}
+    bearing.shoulder.height: {unit: mm, above: 0, symbol: {en: "[t_b]", ru: "[t_п]"}, en: Least height of the bearing's shoulder, ru: Наименьшая высота заплечика подшипника}
   gear:
-    chamfer: {unit: mm, symbol: f, en: Chamfer of the hub, ru: Фаска ступицы}
+    chamfer: {unit: mm, above: 0, symbol: f, en: Chamfer of the hub, ru: Фаска ступицы}
 
 rules:
   - id: torsion-stress
