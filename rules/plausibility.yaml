@@ -174,6 +174,17 @@ rules:
     examples:
       - {given: {width: 0.056}, expect: false}
 
+  - id: plausible-gear-module
+    for: gear
+    when: given(module) and not 0.3 mm <= module <= 50 mm
+    check: 0.3 mm <= module <= 50 mm
+    level: recommendation
+    title: *title
+    because: *drum
+    source: unverified
+    examples:
+      - {given: {module: 0.003}, expect: false}
+
   - id: plausible-step-d
     for: step
     when: given(d) and not 3 mm <= d <= 1000 mm

@@ -242,6 +242,32 @@ rules:
     examples:
       - {given: {core: 42, d: 40}, expect: false}
 
+  - id: drawn-step-has-known-shape
+    for: step
+    when: not shaft.derived and given(shape)
+    check: shape in ["plain", "thread", "splines"]
+    level: precondition
+    title: {en: "A drawn step is plain, threaded or splined", ru: "Ступень заданного вала может быть гладкой, резьбовой или шлицевой"}
+    because:
+      en: Give a cone as a plain step of its mean diameter, and cut teeth as a plain step with a gear on it.
+      ru: Конус задайте гладкой ступенью среднего диаметра, а нарезанные зубья — гладкой ступенью с шестернёй на ней.
+    source: definition
+    examples:
+      - {given: {shape: cone}, expect: false}
+
+  - id: derived-step-keeps-its-shape
+    for: step
+    when: shaft.derived and given(shape)
+    check: not given(shape)
+    level: precondition
+    title: {en: The surface of a derived step cannot be set, ru: Поверхность ступени проектируемого вала задать нельзя}
+    because:
+      en: It follows from the end's form and the gears' joints. Set end.form or joint instead.
+      ru: Она следует из формы конца вала и соединений колёс. Задайте end.form или joint.
+    source: definition
+    examples:
+      - {given: {shape: cone}, expect: false}
+
   - id: step-has-length
     for: step
     when: shaft.derived and known(length)

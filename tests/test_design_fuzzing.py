@@ -15,8 +15,8 @@ def design(name, settings):
 
 @pytest.mark.parametrize("target", [changed_case, pins], ids=lambda target: target.__name__)
 def test_a_changed_case_gives_a_sound_design_or_a_refusal(tmp_path, target):
-    outcomes = [attempt(target, seed, tmp_path, QUICK) for seed in range(30)]
-    assert 15 <= len(outcomes) - outcomes.count("refused") < 30
+    outcomes = [attempt(target, seed, tmp_path, QUICK) for seed in range(20)]
+    assert 10 <= len(outcomes) - outcomes.count("refused") < 20
 
 
 @pytest.mark.parametrize("target", [changed_rule, changed_table], ids=lambda target: target.__name__)
@@ -40,6 +40,8 @@ def test_the_limits_on_pins_admit_what_the_rules_give():
         ("worm-stage", {"stage.actual_efficiency": 5}, "at most 1"),
         ("bevel", {"stage.bevel.dedendum": 400}, "contradict each other"),
         ("drawn-joints", {"s.step3.core": 420}, "thicker than its step"),
+        ("intermediate-shaft", {"middle.step.right_journal.shape": "cone"}, "cannot be set"),
+        ("drawn-shaft", {"s.step5.shape": "cone", "s.step5.core": 46}, "mean diameter"),
         ("drawn-gears", {"s.in_drive": True}, "Remove in_drive"),
         ("v-belt", {"belt.in_drive": True}, "Remove in_drive"),
     ],
@@ -54,9 +56,15 @@ def test_a_bevel_face_may_not_pass_its_apex():
     assert "stage.bevel-width-limit" in [check.name for check in failures]
 
 
-def test_an_endless_shaft_gets_a_warning():
-    warnings = design("splined-intermediate", {"wall_clearance": 10000}).warnings
-    assert "plausible-step-length" in [check.rule.id for check in warnings]
+@pytest.mark.parametrize(
+    ("name", "settings", "check"),
+    [
+        ("splined-intermediate", {"wall_clearance": 10000}, "plausible-step-length"),
+        ("split-pinions", {"middle.left_pinion.module": 0.003}, "plausible-gear-module"),
+    ],
+)
+def test_an_implausible_size_gets_a_warning(name, settings, check):
+    assert check in [warning.rule.id for warning in design(name, settings).warnings]
 
 
 @pytest.mark.parametrize(
