@@ -58,30 +58,38 @@ def shaft(folder: Path, size: int) -> Iterator[Row]:
     def explained(matcher: str, settings: dict[str, object]) -> None:
         shaftwise.design(SHAFT, matcher=matcher, settings=settings).why("output.journal.d")
 
-    yield each_matcher("one shaft that passes at once", lambda m: explained(m, PLAIN_SHAFT))
-    yield each_matcher("one shaft with revisions", lambda m: explained(m, {}))
-    yield "  pygritbx", [seconds(analyse, runs=3)], "s"
+    yield each_matcher("one shaft that passes at once", lambda m: explained(m, PLAIN_SHAFT), runs=15)
+    yield each_matcher("one shaft with revisions", lambda m: explained(m, {}), runs=15)
+    yield "  pygritbx", [seconds(analyse)], "s"
 
 
 def drive(folder: Path, size: int) -> Iterator[Row]:
     solutions = {matcher: shaftwise.design(DRIVE, matcher=matcher) for matcher in MATCHERS}
-    yield each_matcher("a changed pin on a drive", lambda m: solutions[m].what_if({"output.journal.d": 65}), runs=3)
+    yield each_matcher("a changed pin on a drive", lambda m: solutions[m].what_if({"output.journal.d": 65}), runs=7)
+    yield each_matcher("  the drive from nothing", lambda m: shaftwise.design(DRIVE, matcher=m))
     for format in ("html", "docx", "pdf"):
-        yield f"a drive's note, {format}", [seconds(solutions["builtin"].render, format, runs=1)], "s"
+        yield f"a drive's note, {format}", [seconds(solutions["builtin"].render, format, runs=3)], "s"
     one = shaftwise.design(SHAFT)
     for format in ("html", "docx", "pdf"):
-        yield f"a shaft's note, {format}", [seconds(one.render, format, runs=1)], "s"
+        yield f"a shaft's note, {format}", [seconds(one.render, format, runs=3)], "s"
 
 
 def batch(folder: Path, size: int) -> Iterator[Row]:
+    largest = dict.fromkeys(MATCHERS, 0.0)
+
     def run(matcher: str, count: int) -> None:
+        def weigh(done: int, total: int) -> None:
+            sizes = [child.memory_info().rss / 2**20 for child in psutil.Process().children()]
+            largest[matcher] = max(largest[matcher], *sizes, 0)
+
         dice = random.Random(1)
         rows = [f"{n};{dice.randint(2000, 6000)};{dice.uniform(0.8, 1.5):.2f}" for n in range(count)]
         (folder / "variants.csv").write_text("\n".join(["variant;drive.pull;drive.velocity", *rows]))
-        run_batch(DRIVE, folder / "variants.csv", folder / f"{matcher}{count}", matcher=matcher, workers=2)
+        run_batch(DRIVE, folder / "variants.csv", folder / f"{matcher}{count}", matcher=matcher, workers=2, progress=weigh)
 
     for count in (size // 10, size):
         yield each_matcher(f"{count} drives with HTML notes", lambda m, n=count: run(m, n), runs=1, warm=False)
+    yield "  the largest worker", list(largest.values()), "MB"
 
 
 def memory(folder: Path, size: int) -> Iterator[Row]:
@@ -99,7 +107,7 @@ def memory(folder: Path, size: int) -> Iterator[Row]:
 
 def rules(folder: Path, size: int) -> Iterator[Row]:
     """A chain of added formulas, each of which fires on the shaft. The time of the shipped rules is taken off."""
-    base = each_matcher("", lambda m: shaftwise.design(SHAFT, matcher=m, settings=PLAIN_SHAFT))[1]
+    base = each_matcher("", lambda m: shaftwise.design(SHAFT, matcher=m, settings=PLAIN_SHAFT), runs=31)[1]
     for count in (12 * size, 120 * size):
         profile = folder / f"rules{count}"
         profile.mkdir()
@@ -115,7 +123,7 @@ def rules(folder: Path, size: int) -> Iterator[Row]:
         for matcher, less in zip(MATCHERS, base, strict=True):
             design = partial(shaftwise.design, SHAFT, matcher=matcher, settings=PLAIN_SHAFT, profile=profile)
             try:
-                added.append(seconds(design) - less)
+                added.append(seconds(design, runs=31) - less)
             except shaftwise.ShaftwiseError:
                 added.append(math.nan)  # beyond the limits of durable-rules
         yield f"{count} more rules add", added, "s"

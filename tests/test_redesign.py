@@ -43,7 +43,8 @@ def assert_as_from_nothing(design):
 
 def random_setting(design, dice):
     facts = [f for f in design.facts.values() if isinstance(f.value, float | str | bool) and not f.attribute.automatic]
-    fact = dice.choice(dice.choice([facts, [f for f in facts if f.candidates], [f for f in facts if not f.rule]]))
+    sorts = [facts, [f for f in facts if f.candidates], [f for f in facts if not f.rule]]
+    fact = dice.choice(dice.choice(sorts) or facts)
     if fact.candidates:
         place = next(index for index, c in enumerate(fact.candidates) if c.lost_to is None)
         return {fact.name: dice.choice(fact.candidates[max(0, place - 1) : place + 3]).value}
