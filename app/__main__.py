@@ -1,6 +1,4 @@
-import sys
-
-from shaftwise.cli import main
+from shaftwise.cli import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run()

@@ -2,14 +2,13 @@
 
 import argparse
 import gc
-import math
 import random
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
 
@@ -25,31 +24,39 @@ PLAIN_SHAFT = {"output.life": 2000, "output.end.execution": "long", "output.bear
 DRIVE = HERE.parent / "examples" / "drives" / "two-stage.yaml"
 MATCHERS = available_matchers()
 Row = tuple[str, list[float], str]
+Work = Callable[[], object]
 
 
-def seconds(work: Callable[..., object], *arguments: object, runs: int = 5, warm: bool = True) -> float:
-    if warm:
-        work(*arguments)
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        work(*arguments)
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
+def each_matcher(work: Callable[..., object], *arguments: object) -> list[Work]:
+    return [partial(work, matcher, *arguments) for matcher in MATCHERS]
 
 
-def each_matcher(title: str, work: Callable[[str], object], runs: int = 5, warm: bool = True) -> Row:
-    return title, [seconds(work, matcher, runs=runs, warm=warm) for matcher in MATCHERS], "s"
+def side_by_side(jobs: Mapping[str, list[Work]], runs: int, warm: bool = True) -> list[Row]:
+    """Median times. The jobs take turns, so that a drift in the machine's speed touches all of them alike."""
+    times: dict[Work, list[float]] = {work: [] for works in jobs.values() for work in works}
+    for _ in range(runs + warm):
+        for work, own in times.items():
+            start = time.perf_counter()
+            work()
+            own.append(time.perf_counter() - start)
+    return [(title, [statistics.median(times[work][warm:]) for work in works], "s") for title, works in jobs.items()]
 
 
 def python(*arguments: object) -> None:
     subprocess.run([sys.executable, *map(str, arguments)], check=True, capture_output=True)
 
 
+def megabytes(process: psutil.Process) -> float:
+    return float(process.memory_info().rss / 2**20)
+
+
 def process(folder: Path, size: int) -> Iterator[Row]:
-    yield each_matcher("design, whole process", lambda m: python("-m", "shaftwise", "design", SHAFT, "--matcher", m))
-    yield "  importing pydantic, networkx, jinja2", [seconds(python, "-c", "import pydantic, networkx, jinja2")], "s"
-    yield "  PyNiteFEA script", [seconds(python, HERE / "pynite_beam.py", runs=3)], "s"
+    jobs = {
+        "design, whole process": each_matcher(lambda m: python("-m", "shaftwise", "design", SHAFT, "--matcher", m)),
+        "  importing pydantic, networkx, jinja2": [partial(python, "-c", "import pydantic, networkx, jinja2")],
+        "  PyNiteFEA script": [partial(python, HERE / "pynite_beam.py")],
+    }
+    yield from side_by_side(jobs, runs=11)
 
 
 def shaft(folder: Path, size: int) -> Iterator[Row]:
@@ -58,20 +65,24 @@ def shaft(folder: Path, size: int) -> Iterator[Row]:
     def explained(matcher: str, settings: dict[str, object]) -> None:
         shaftwise.design(SHAFT, matcher=matcher, settings=settings).why("output.journal.d")
 
-    yield each_matcher("one shaft that passes at once", lambda m: explained(m, PLAIN_SHAFT), runs=15)
-    yield each_matcher("one shaft with revisions", lambda m: explained(m, {}), runs=15)
-    yield "  pygritbx", [seconds(analyse)], "s"
+    jobs = {
+        "one shaft that passes at once": each_matcher(explained, PLAIN_SHAFT),
+        "one shaft with revisions": each_matcher(explained, {}),
+        "  pygritbx": [analyse],
+    }
+    yield from side_by_side(jobs, runs=15)
 
 
 def drive(folder: Path, size: int) -> Iterator[Row]:
     solutions = {matcher: shaftwise.design(DRIVE, matcher=matcher) for matcher in MATCHERS}
-    yield each_matcher("a changed pin on a drive", lambda m: solutions[m].what_if({"output.journal.d": 65}), runs=7)
-    yield each_matcher("  the drive from nothing", lambda m: shaftwise.design(DRIVE, matcher=m))
-    for format in ("html", "docx", "pdf"):
-        yield f"a drive's note, {format}", [seconds(solutions["builtin"].render, format, runs=3)], "s"
-    one = shaftwise.design(SHAFT)
-    for format in ("html", "docx", "pdf"):
-        yield f"a shaft's note, {format}", [seconds(one.render, format, runs=3)], "s"
+    jobs = {
+        "a changed pin on a drive": each_matcher(lambda m: solutions[m].what_if({"output.journal.d": 65})),
+        "  the drive from nothing": each_matcher(lambda m: shaftwise.design(DRIVE, matcher=m)),
+    }
+    yield from side_by_side(jobs, runs=9)
+    for name, solution in (("drive", solutions["builtin"]), ("shaft", shaftwise.design(SHAFT))):
+        notes = {f"a {name}'s note, {form}": [partial(solution.render, form)] for form in ("html", "docx", "pdf")}
+        yield from side_by_side(notes, runs=3)
 
 
 def batch(folder: Path, size: int) -> Iterator[Row]:
@@ -79,54 +90,53 @@ def batch(folder: Path, size: int) -> Iterator[Row]:
 
     def run(matcher: str, count: int) -> None:
         def weigh(done: int, total: int) -> None:
-            sizes = [child.memory_info().rss / 2**20 for child in psutil.Process().children()]
-            largest[matcher] = max(largest[matcher], *sizes, 0)
+            largest[matcher] = max([largest[matcher], *map(megabytes, psutil.Process().children())])
 
-        dice = random.Random(1)
+        dice, table = random.Random(1), folder / "variants.csv"
         rows = [f"{n};{dice.randint(2000, 6000)};{dice.uniform(0.8, 1.5):.2f}" for n in range(count)]
-        (folder / "variants.csv").write_text("\n".join(["variant;drive.pull;drive.velocity", *rows]))
-        run_batch(DRIVE, folder / "variants.csv", folder / f"{matcher}{count}", matcher=matcher, workers=2, progress=weigh)
+        table.write_text("\n".join(["variant;drive.pull;drive.velocity", *rows]))
+        run_batch(DRIVE, table, folder / f"{matcher}{count}", matcher=matcher, workers=2, progress=weigh)
 
-    for count in (size // 10, size):
-        yield each_matcher(f"{count} drives with HTML notes", lambda m, n=count: run(m, n), runs=1, warm=False)
+    jobs = {f"{count} drives with HTML notes": each_matcher(run, count) for count in (size // 10, size)}
+    yield from side_by_side(jobs, runs=1, warm=False)
     yield "  the largest worker", list(largest.values()), "MB"
 
 
 def memory(folder: Path, size: int) -> Iterator[Row]:
-    resident: dict[int, list[float]] = {size: [], 10 * size: []}
-    for matcher in MATCHERS:
+    resident: dict[int, list[float]] = {size: [], 5 * size: [], 10 * size: []}
+    # The lighter matcher goes first, as a process seldom gives memory back.
+    for matcher in reversed(MATCHERS):
         for number in range(1, 10 * size + 1):
             shaftwise.design(SHAFT, matcher=matcher, settings={**PLAIN_SHAFT, "output.torque": 300 + number / size})
             if number in resident:
-                resident[number].append(psutil.Process().memory_info().rss / 2**20)
+                resident[number].insert(0, megabytes(psutil.Process()))
     for count, sizes in resident.items():
         yield f"resident after {count} shafts", sizes, "MB"
-    shaftwise.design(DRIVE).render("html")
-    yield "resident after a drive and its HTML note", [psutil.Process().memory_info().rss / 2**20], "MB"
 
 
 def rules(folder: Path, size: int) -> Iterator[Row]:
-    """A chain of added formulas, each of which fires on the shaft. The time of the shipped rules is taken off."""
-    base = each_matcher("", lambda m: shaftwise.design(SHAFT, matcher=m, settings=PLAIN_SHAFT), runs=31)[1]
-    for count in (12 * size, 120 * size):
-        profile = folder / f"rules{count}"
-        profile.mkdir()
-        (profile / "profile.yaml").write_text("title: More rules")
-        for first in range(0, count, 100):
-            numbers = range(first, min(first + 100, count))
-            lines = ["facts:", "  shaft:", *(f"    x{n}: {{unit: mm}}" for n in numbers), "rules:"]
-            for n in numbers:
-                earlier = f"x{n // 2}" if n else "journal.d"
-                lines.append(f"  - {{id: x{n}, for: shaft, compute: x{n}, formula: {earlier} + 1 mm}}")
-            (profile / f"more{first}.yaml").write_text("\n".join(lines))
-        added = []
-        for matcher, less in zip(MATCHERS, base, strict=True):
-            design = partial(shaftwise.design, SHAFT, matcher=matcher, settings=PLAIN_SHAFT, profile=profile)
-            try:
-                added.append(seconds(design, runs=31) - less)
-            except shaftwise.ShaftwiseError:
-                added.append(math.nan)  # beyond the limits of durable-rules
-        yield f"{count} more rules add", added, "s"
+    """The shaft under the shipped rules, and under ten times as many. Each added rule fires."""
+    shipped = len(shaftwise.list_rules())
+    profile = folder / "more"
+    profile.mkdir()
+    (profile / "profile.yaml").write_text("title: More rules")
+    count = 9 * shipped * size // 100
+    for first in range(0, count, 100):
+        numbers = range(first, min(first + 100, count))
+        lines = ["facts:", "  shaft:", *(f"    x{n}: {{unit: mm}}" for n in numbers), "rules:"]
+        for n in numbers:
+            earlier = f"x{n // 2}" if n else "journal.d"
+            lines.append(f"  - {{id: x{n}, for: shaft, compute: x{n}, formula: {earlier} + 1 mm}}")
+        (profile / f"more{first}.yaml").write_text("\n".join(lines))
+
+    def design(matcher: str, profile: Path | None) -> None:
+        shaftwise.design(SHAFT, matcher=matcher, profile=profile)
+
+    jobs = {
+        f"a shaft under {shipped} rules": each_matcher(design, None),
+        f"a shaft under {shipped + count} rules": each_matcher(design, profile),
+    }
+    yield from side_by_side(jobs, runs=9)
 
 
 PARTS = {part.__name__: part for part in (process, memory, shaft, drive, rules, batch)}

@@ -45,6 +45,23 @@ class Document:
     def problem(self, path: KeyPath, message: Text) -> Problem:
         return Problem(message, self.at(*path), ".".join(part for part in path if isinstance(part, str)))
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Compiled rules seldom need their files again, so a pickle holds only the text."""
+        if self.text:
+            return _Unparsed, (self.file, self.text)
+        return Document, (self.file, self.data, self.lines)
+
+
+class _Unparsed(Document):
+    def __init__(self, file: str, text: str) -> None:
+        vars(self).update(file=file, text=text)
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in ("data", "lines"):
+            raise AttributeError(name)
+        vars(self).update(vars(parse_document(self.text, self.file)))
+        return vars(self)[name]
+
 
 def read_document(path: Path, shown_as: str | None = None) -> Document:
     name = shown_as or str(path)

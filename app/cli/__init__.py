@@ -1,14 +1,14 @@
 """The `shaftwise` process: it runs one command, and turns whatever stops it into words and an exit status."""
 
 import errno
-import gc
 import os
 import sys
 import textwrap
 import traceback
 from argparse import Namespace
 from collections.abc import Callable
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
+from typing import NoReturn
 
 from shaftwise.cli.arguments import flagged_language, parse_arguments, system_language
 from shaftwise.cli.commands import COMMANDS
@@ -27,19 +27,25 @@ _UNEXPECTED = Text(
 _ONE_DESIGN = ("design", "why", "why-not", "what-if")
 
 
+def run() -> NoReturn:
+    """The process. After one design it ends at once, as freeing the rules object by object is slow."""
+    status = main()
+    if any(word in _ONE_DESIGN for word in sys.argv[1:2]):
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            with suppress(OSError):
+                stream.flush()
+        os._exit(status)
+    sys.exit(status)
+
+
 def main(argv: list[str] | None = None) -> int:
-    own_process = argv is None
     argv = sys.argv[1:] if argv is None else argv
     use_utf8()
     terminal = Terminal(flagged_language(argv) or system_language(), "--json" in argv)
     try:
         args = parse_arguments(argv, terminal.language)
         with collector_paused() if args.command in _ONE_DESIGN else nullcontext():
-            status = _command(args)(args, terminal)
-            if own_process:
-                # Otherwise the collector would walk the whole rulebook and design just before the exit.
-                gc.freeze()
-        return status
+            return _command(args)(args, terminal)
     except ShaftwiseError as error:
         terminal.refuse(error)
         return WRONG_INPUT
