@@ -272,4 +272,11 @@ def solve(book: Rulebook, givens: Givens, matcher: str | None = None, earlier: D
         raise DesignRefused([*map(_with_causes, findings.refusals), *_doubts(findings)])
     if findings.stray_pins:
         raise ShaftwiseError(findings.stray_pins)
-    return revise(first)
+    try:
+        return revise(first)
+    except RecursionError:
+        message = Text(
+            "The design cannot be revised: its facts rest on one another in a chain of thousands. Shorten it.",
+            "Конструкцию не исправить: величины зависят друг от друга цепочкой в тысячи шагов. Сократите её.",
+        )
+        raise ShaftwiseError.of(message, findings.failing()[0].rule.location if findings.failing() else None) from None

@@ -3,6 +3,7 @@
 Revision ends, as it never returns to a design that it has left and makes a limited number of attempts.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from shaftwise.engine.attempts import Attempt, Attempts
@@ -40,10 +41,11 @@ def first_attempt(book: Rulebook, givens: Givens, matcher: Matcher, earlier: Mem
     """The design before any revision: by the matcher, or as a change to an earlier design of the same case."""
     if earlier and earlier.book is book and earlier.matcher is matcher and (memory := earlier.with_givens(givens)):
         attempt = Attempt(memory, {})
-        attempt.firings()
-        if not attempt.tangled:
-            memory.first = memory.latest
-            return attempt
+        with suppress(RecursionError):
+            attempt.firings()
+            if not attempt.tangled:
+                memory.first = memory.latest
+                return attempt
     derivation = Derivation.derive(book, givens, matcher)
     attempt = Attempt(Memory(derivation), {})
     attempt.final = derivation

@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 import oversized
-from made_up import derive, rulebook
+from made_up import derive, error_of, rulebook
 
 from shaftwise.engine.attempts import MAX_ATTEMPTS
 from shaftwise.engine.documents import parse_document
@@ -40,3 +40,17 @@ def test_revision_gives_up_when_its_attempts_are_spent(tmp_path):
     design = derive(rulebook(tmp_path, rules, {"knowledge/tables/many.csv": table}))
     assert design.status == "failed" and design.impasses[0].cut_short
     assert len(design.revisions) <= MAX_ATTEMPTS
+
+
+def test_a_chain_too_long_to_revise_is_refused(tmp_path):
+    length = 2100
+    files = {}
+    for first in range(0, length, 1000):
+        numbers = range(first, min(first + 1000, length))
+        facts = {"design": {f"f{n}": {"unit": "mm"} for n in numbers}}
+        rules = [{"id": f"f{n}", "compute": f"f{n}", "formula": f"f{n - 1}" if n else "x"} for n in numbers]
+        files[f"rules/chain{first}.yaml"] = json.dumps({"facts": facts, "rules": rules})
+    check = f"id: big, title: Big, check: f{length - 1} >= a, remedies: [{{next: x}}]"
+    book = rulebook(tmp_path, ["id: x, choose: x, among: sizes", check], files)
+    assert derive(book, "{a: 10}", matcher="builtin")["x"] == 10
+    assert "main.yaml:3: The design cannot be revised" in str(error_of(derive, book, "{a: 30}", matcher="builtin"))
