@@ -56,6 +56,7 @@ facts:
     bearing.d: {quiet: true, unit: mm, above: 0, symbol: d, en: Bore of the bearing, ru: Диаметр отверстия подшипника}
     bearing.D: {quiet: true, unit: mm, above: 0, symbol: D, en: Outer diameter of the bearing, ru: Наружный диаметр подшипника}
     bearing.width: {quiet: true, unit: mm, above: 0, symbol: B, en: Width of the bearing, ru: Ширина подшипника}
+    bearing.r: {quiet: true, unit: mm, above: 0, symbol: r, en: Chamfer of the bearing's ring, ru: Координата фаски подшипника}
     bearing.angle: {input: true, default: 0, quiet: true, unit: deg, at_least: 0, symbol: α, en: Contact angle, ru: Угол контакта}
     bearing.e: {input: optional, quiet: true, above: 0, symbol: e, en: Axial load factor of the catalogue, ru: Параметр осевого нагружения по каталогу}
     bearing.Y: {input: optional, quiet: true, above: 0, symbol: {en: Y_tab, ru: Y_табл}, en: Factor Y of the catalogue, ru: Коэффициент Y по каталогу}
@@ -126,6 +127,7 @@ rules:
       bearing.d: d
       bearing.D: D
       bearing.width: width
+      bearing.r: r
       bearing.angle: angle
       bearing.e: e
       bearing.Y: Y

@@ -102,7 +102,9 @@ rules:
     compute: at_bearing
     formula: >
       any(support.step == step and abs(support.centre - z) <= shaft.bearing.width / 2 + least_step for support in shaft.supports)
-      if shaft.derived else false
+      if shaft.derived else
+      any(support.step == step and abs(support.centre - z) <= support.bearing.width / 2 + least_step
+      for support in shaft.supports if known(support.bearing.r))
     source: definition
 
   - id: transition-is-smooth
@@ -160,7 +162,10 @@ rules:
     for: transition
     when: edge.form == "fillet" and at_bearing
     lookup: bearing_fillets
-    round_up: {r_bearing: shaft.bearing.r}
+    round_up:
+      r_bearing: >
+        shaft.bearing.r if shaft.derived else
+        min(support.bearing.r for support in shaft.supports if support.step == step and known(support.bearing.r))
     take: {r_bearing: r_max}
     because:
       en: The ring must reach the shoulder before it touches the fillet.
@@ -219,3 +224,16 @@ rules:
     compute: edge.r
     formula: step.fillet
     source: definition
+
+  - id: drawn-fillet-clears-bearing
+    for: transition
+    when: edge.form == "fillet" and has(step.fillet) and at_bearing
+    check: edge.r <= r_bearing
+    level: recommendation
+    title: {en: The fillet fits under the bearing's chamfer, ru: Галтель помещается под фаской подшипника}
+    because:
+      en: The ring must reach the shoulder before it touches the fillet. Take a smaller radius, a groove or a spacer ring.
+      ru: Кольцо должно упереться в заплечик раньше, чем коснётся галтели. Уменьшите радиус, сделайте канавку или поставьте кольцо.
+    source: {method: shaft-strength, table: "2.8"}
+    examples:
+      - {given: {edge.r: 2, r_bearing: 1}, expect: false}

@@ -81,3 +81,12 @@ def test_a_drawing_names_the_inputs_that_a_cut_pinion_lacks(pinion, wanted):
 
 def test_a_note_is_written_with_a_groove_that_has_no_size():
     assert design("drawn-gears", {"s.A.notch": "groove"}).render("md")
+
+
+def test_a_layout_is_drawn_with_a_cylindrical_wheel_pinned_to_bevel():
+    assert design("open-gears-drive", {"input.pinion.kind": "bevel"}).render("svg")
+
+
+def test_a_drive_with_a_step_of_no_diameter_names_what_its_drawings_lack():
+    with pytest.raises(shaftwise.ShaftwiseError, match="output"):
+        design("spur", {"output.layout": "coupled"}).render("svg")

@@ -141,3 +141,18 @@ def test_static_strength_at_the_peak():
 
 def test_a_far_oversized_shaft_earns_a_warning():
     assert [verdicts(shaft([(d, 200)]))["s.shaft-is-not-oversized"] for d in (40, 80)] == [True, False]
+
+
+@pytest.mark.parametrize(("keys", "radius"), [({}, 2), ({"bearing": "206"}, 1)])
+def test_the_default_fillet_of_a_drawn_journal_fits_under_its_bearing(keys, radius):
+    """Ø30 usually has R2. Bearing 206 has a chamfer of 1.5, for which table 2.8 allows R1."""
+    solution = checked([(30, 16), (38, 90), (30, 60)], [8, 130], {"wheel": {"z": 60, "fy": 500}}, **keys)
+    assert solution["s.step1.right.edge.r"] == radius
+    assert solution["s.step3.left.edge.r"] == 2  # the bearing stands well clear of this shoulder
+
+
+def test_a_drawn_fillet_that_the_bearing_would_ride_on_gets_a_warning():
+    steps = [{"d": 30, "length": 16, "fillet": 2}, (38, 90), {"d": 30, "length": 16, "fillet": 1}]
+    solution = checked(steps, [8, 114], {"wheel": {"z": 60, "fy": 500}}, bearing="206")
+    found = [verdicts(solution)[f"s.{edge}.drawn-fillet-clears-bearing"] for edge in ("step1.right", "step3.left")]
+    assert found == [False, True]

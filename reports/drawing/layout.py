@@ -110,12 +110,16 @@ class _Layout:
     def _step(self, axis: _Axis, shaft: Element, step: Element) -> None:
         start, stop, d, core, shape, gear = (self._of(step, n) for n in ("start", "stop", "d", "core", "shape", "gear"))
         profile = step_outline(self._design, shaft, step, start, stop, d)
-        if shape == "teeth" and self._of(gear, "kind") == "bevel":
+        if shape == "teeth" and self._has_cone(gear):
             root_out, tip_out, tip_in, root_in = self._bevel_tooth(gear)
             profile = [(start, root_out[1]), root_out, tip_out, tip_in, root_in]
         elif shape in ("thread", "splines"):
             self._mirrored(axis, [(start, core / 2), (stop, core / 2)], "thin")
         self._turned(axis, profile)
+
+    def _has_cone(self, gear: Element) -> bool:
+        """A gear of a cylindrical stage has none, even if its kind is pinned to bevel."""
+        return self._of(gear, "kind") == "bevel" and self._of(gear, "cone_angle") is not None
 
     def _bevel_tooth(self, gear: Element) -> list[Point]:
         """The root and the tip at the large end, then the tip and the root at the small one."""
@@ -130,16 +134,16 @@ class _Layout:
         return large + [(apex + (z - apex) * share, radius * share) for z, radius in reversed(large)]
 
     def _gear(self, axis: _Axis, gear: Element, hatch: float) -> None:
-        z, width, kind = (self._of(gear, name) for name in ("z", "width", "kind"))
+        z, width = self._of(gear, "z"), self._of(gear, "width")
         pitch, tip, root = (self._of(gear, name) / 2 for name in ("d", "da", "df"))
         left, right = z - width / 2, z + width / 2
-        if kind != "bevel":
+        if not self._has_cone(gear):
             self._mirrored(axis, [(left - 2, pitch), (right + 2, pitch)], "axis")
         if not self._of(gear, "mounted"):
             return
         bore, start, stop = self._of(self._of(gear, "step"), "d") / 2, self._of(gear, "start"), self._of(gear, "stop")
         hub = (self._of(gear, "hub.d") or 2 * root) / 2
-        if kind == "bevel":
+        if self._has_cone(gear):
             tooth = self._bevel_tooth(gear)
             (back_z, back_r), (front_z, front_r) = tooth[0], tooth[3]
             back, front = (start, stop) if self._of(gear, "apex") == "right" else (stop, start)
@@ -302,9 +306,10 @@ def _seen_from(axis: _Axis, point: Point) -> Point:
 
 
 def layout_sheet(design: Design, imprint: Imprint, language: Language) -> Sheet | None:
-    """None unless the design is a drive whose shafts all have their places."""
+    """None unless the design is a drive whose shafts all have their places and diameters."""
     shafts = drive_shafts(design)
     placed = all(design.fact_of(shaft, name) for shaft in shafts for name in ("plan.u", "plan.v", "length", "span"))
+    placed = placed and all(design.fact_of(step, "d") for shaft in shafts for step in design.children(shaft, "step"))
     if not (shafts and placed and "housing.inner_length" in design and "housing.inner_width" in design):
         return None
     return _Layout(design, shafts, language).sheet(imprint)
