@@ -123,7 +123,9 @@ class Scope:
 
 
 def ancestor(element: Element, kind: str) -> Element:
-    return element.owners.get(kind) or element.owners[ROOT]
+    if kind in element.kind.lineage:
+        return element
+    return element.owners.get(kind) or element.owners.get(ROOT, element)
 
 
 def _evaluator(node: Node) -> Evaluator:
@@ -177,7 +179,7 @@ def _holder(node: Reference) -> Evaluator:
     if not node.hops:
         return (lambda scope: scope.variables[variable]) if variable else attrgetter("element")
     if node.hops == (Hop("up", ROOT),) and not variable:
-        return lambda scope: scope.element.owners[ROOT]
+        return lambda scope: scope.element.owners.get(ROOT, scope.element)
     return lambda scope: scope.reach(node)
 
 

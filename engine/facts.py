@@ -31,15 +31,16 @@ class Element:
     rank: tuple[object, ...] = field(default=(), repr=False)
     location: Location | None = field(default=None, repr=False)  # in the case, for an element that it gives
     display_rank: tuple[object, ...] = field(init=False, repr=False)
-    # The nearest element of each kind, from this one up.
+    # The nearest element of each kind above this one. Neither field holds the element itself, so that it can be freed
+    # without the collector.
     owners: dict[str, "Element"] = field(init=False, repr=False)
-    _ancestry: list["Element"] = field(init=False, repr=False)
+    _above: list["Element"] = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "_ancestry", [*self.parent.ancestry(), self] if self.parent else [])
-        above = self.parent.owners if self.parent else {}
-        object.__setattr__(self, "owners", above | dict.fromkeys(self.kind.lineage, self))
-        object.__setattr__(self, "display_rank", (*self.parent.display_rank, self.rank) if self.parent else ())
+        parent = self.parent
+        object.__setattr__(self, "owners", parent.owners | dict.fromkeys(parent.kind.lineage, parent) if parent else {})
+        object.__setattr__(self, "_above", parent.ancestry() if parent else [])
+        object.__setattr__(self, "display_rank", (*parent.display_rank, self.rank) if parent else ())
 
     def qualify(self, name: str) -> str:
         return f"{self.name}.{name}" if self.name else name
@@ -51,11 +52,11 @@ class Element:
     @property
     def top(self) -> "Element":
         """The outermost element above this one. The design as a whole is its own."""
-        return self._ancestry[0] if self._ancestry else self
+        return self._above[0] if self._above else self
 
     def ancestry(self) -> list["Element"]:
         """The element and those above it, outermost first, without the design as a whole."""
-        return self._ancestry.copy()
+        return [*self._above, self] if self.parent else []
 
 
 class Given(NamedTuple):

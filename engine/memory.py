@@ -93,13 +93,13 @@ def _transplanted(new: Birth, old: Birth) -> Birth | None:
     return _moved(new, old.element)._replace(children=children) if len(children) == len(old.children) else None
 
 
+def _facts(birth: Birth) -> Iterator[Fact]:
+    yield from (slot for slot in birth.slots.values() if isinstance(slot, Fact))
+    for child in birth.children:
+        yield from _facts(child)
+
+
 def _typed(givens: Givens) -> dict[str, str]:
     """All that the user gave. As text, for true equals 1 and the two are read differently."""
-
-    def facts(birth: Birth) -> Iterator[Fact]:
-        yield from (slot for slot in birth.slots.values() if isinstance(slot, Fact))
-        for child in birth.children:
-            yield from facts(child)
-
-    typed = {fact.name: repr(fact.value) for fact in facts(givens.root)}
+    typed = {fact.name: repr(fact.value) for fact in _facts(givens.root)}
     return typed | {name: f"pin {given.value!r}" for name, given in givens.pins.items()}

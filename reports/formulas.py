@@ -49,12 +49,12 @@ def told_apart(equation: Equation, own: Collection[str]) -> tuple[Equation, set[
         if len(facts) > 1
         for index, fact in enumerate((fact for fact in facts if fact not in own), 1)
     }
+    return (tuple(_indexed(math, indexes) for math in equation) if indexes else equation), set(indexes)
 
-    def indexed(math: Math) -> Math:
-        if isinstance(math, Layout):
-            return replace(math, parts=tuple(map(indexed, math.parts)))
-        if math.role == "symbol" and math.fact in indexes:
-            return replace(math, subscript=f"{math.subscript}({indexes[math.fact]})")
-        return math
 
-    return tuple(map(indexed, equation)), set(indexes)
+def _indexed(math: Math, indexes: dict[str, int]) -> Math:
+    if isinstance(math, Layout):
+        return replace(math, parts=tuple(_indexed(part, indexes) for part in math.parts))
+    if math.role == "symbol" and math.fact in indexes:
+        return replace(math, subscript=f"{math.subscript}({indexes[math.fact]})")
+    return math

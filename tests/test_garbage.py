@@ -2,7 +2,11 @@ import gc
 import sys
 import weakref
 
+import pytest
+
+import shaftwise
 from shaftwise.engine import garbage
+from shaftwise.knowledge.installation import EXAMPLES
 
 
 class Ring:
@@ -10,7 +14,7 @@ class Ring:
         self.itself = self
 
 
-def test_garbage_made_during_pauses_is_collected_once_the_heap_has_doubled(monkeypatch):
+def test_garbage_made_during_pauses_is_collected_once_the_heap_has_grown(monkeypatch):
     monkeypatch.setattr(garbage, "_blocks_in_use", sys.getallocatedblocks() // 3)
     monkeypatch.setattr(gc, "get_freeze_count", lambda: 0)
     with garbage.collector_paused():
@@ -26,3 +30,15 @@ def test_what_the_host_program_froze_stays_frozen():
         assert gc.get_freeze_count() > 10_000
     finally:
         gc.unfreeze()
+
+
+@pytest.mark.parametrize("format", ["html", "json"])
+def test_a_design_and_its_note_are_freed_without_the_collector(format):
+    def work():
+        shaftwise.design(EXAMPLES / "revised-shaft.yaml").with_settings({"output.life": 9000}).render(format)
+
+    work()
+    gc.collect()
+    with garbage.collector_paused():
+        work()
+        assert gc.collect() < 200  # a design is tens of thousands of objects
