@@ -20,7 +20,12 @@ from shaftwise.engine.matcher import available_matchers
 
 HERE = Path(__file__).parent
 SHAFT = HERE.parent / "examples" / "revised-shaft.yaml"
-PLAIN_SHAFT = {"output.life": 2000, "output.end.execution": "long", "output.bearing.type": "tapered-roller"}
+PLAIN_SHAFT = {
+    "output.life": 2000,
+    "output.wheel.width": 63,
+    "output.end.execution": "long",
+    "output.bearing.type": "tapered-roller",
+}
 DRIVE = HERE.parent / "examples" / "drives" / "two-stage.yaml"
 MATCHERS = available_matchers()
 Row = tuple[str, list[float], str]
@@ -65,6 +70,7 @@ def shaft(folder: Path, size: int) -> Iterator[Row]:
     def explained(matcher: str, settings: dict[str, object]) -> None:
         shaftwise.design(SHAFT, matcher=matcher, settings=settings).why("output.journal.d")
 
+    assert not shaftwise.design(SHAFT, settings=PLAIN_SHAFT).revisions
     jobs = {
         "one shaft that passes at once": each_matcher(explained, PLAIN_SHAFT),
         "one shaft with revisions": each_matcher(explained, {}),

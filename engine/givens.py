@@ -57,14 +57,12 @@ def read_givens(
 def _in_full(vocabulary: Vocabulary, pin: str) -> str:
     """A short key on an element that rules have yet to create, where it can mean nothing else."""
     owner, _, last = pin.rpartition(".")
-    meant = {
-        attribute.name
-        for kind in vocabulary.kinds.values()
-        for attribute in kind.attributes.values()
-        if attribute.short == last or (attribute.type != "link" and f".{pin}".endswith(f".{attribute.name}"))
-    }
+    attributes = [attribute for kind in vocabulary.kinds.values() for attribute in kind.attributes.values()]
+    meant = {attribute.name for attribute in attributes if attribute.short == last}
+    if meant:
+        meant |= {a.name for a in attributes if a.type != "link" and f".{pin}".endswith(f".{a.name}")}
     full = meant.pop() if len(meant) == 1 else last
-    return pin if not owner or pin.endswith(full) else f"{owner}.{full}"
+    return f"{owner}.{full}" if owner and not pin.endswith(full) else pin
 
 
 def _lowered(name: str) -> str:
