@@ -63,6 +63,13 @@ class Derivation:
         for child in birth.children:
             self.admit(child)
 
+    def conclude(self, element: Element, name: str) -> Slot:
+        """Settle a slot whose rules have all fired and given it no fact."""
+        outcomes, producers = self.outcomes[element], self.book.plans[element.kind.name].producers
+        finished = [outcomes[rule] for rule in producers[name]] if name in producers else ()
+        slot = self.slots[element][name] = conclude(self.births[element], name, finished)
+        return slot
+
     def givers(self, element: Element, name: str) -> list[Rule]:
         """The rules that have given this fact so far. More than one is a conflict."""
         outcomes, first = self.outcomes[element], self.births[element].slots.get(name)
@@ -109,7 +116,7 @@ class _Run:
             slots = self._slots[element]
             for name in self._plans[element.kind.name].unruled:
                 if name not in slots:
-                    slots[name] = conclude(births[element], name, ())
+                    self._derivation.conclude(element, name)
         for number, element in enumerate(family, first):
             self._watch(number, self._plans[element.kind.name].openings)
 
@@ -178,20 +185,19 @@ class _Run:
         for birth in outcome.births:
             self.activate(birth)
         for name in rule.slots:
-            slot: Slot | None = outcome.facts.get(name)
+            slot = outcome.facts.get(name)
             if name in slots:
                 rivals = derivation.givers(element, name) if slot else ()
                 self._problems += [
                     conflict(element.qualify(name), rule, rival) for rival in rivals if rival is not rule
                 ]
                 continue
-            if slot is None:
-                try:
-                    finished = [outcomes[producer] for producer in self._plans[element.kind.name].producers[name]]
-                except KeyError:
-                    continue
-                slot = conclude(derivation.births[element], name, finished)
-            slots[name] = slot
+            if slot is not None:
+                slots[name] = slot
+            elif all(map(outcomes.__contains__, self._plans[element.kind.name].producers[name])):
+                derivation.conclude(element, name)
+            else:
+                continue
             for wait, step in self._waiting.pop((element, name), ()):
                 self._follow(wait, element, step)
 

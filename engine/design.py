@@ -262,7 +262,7 @@ def _doubts(findings: Findings) -> list[Problem]:
 def solve(book: Rulebook, givens: Givens, matcher: str | None = None, earlier: Design | None = None) -> Revised:
     """Fire the rules, and revise until the design is consistent. Raises when there is no design to show.
 
-    An `earlier` design of the same case saves time, and never changes the result.
+    An `earlier` design of the same case saves time, and gives the same design.
     """
     first = first_attempt(book, givens, book.matcher(matcher), earlier.memory if earlier else None)
     findings = first.findings

@@ -10,7 +10,7 @@ from shaftwise.engine.explanation import Citation, Excerpt, Explanation, Loser, 
 from shaftwise.engine.facts import Candidate, Check, Element, Fact
 from shaftwise.engine.notation import Equation, Symbols, Typesetter, chain, formula_of, operator, original, row
 from shaftwise.engine.quantities import quantity
-from shaftwise.engine.sources import UNVERIFIED, Source
+from shaftwise.engine.sources import UNVERIFIED, Source, cited
 from shaftwise.engine.story import place_of, story_of
 from shaftwise.engine.syntax import Aggregate, Comparison, Conditional, Logic, Node, Unary
 from shaftwise.engine.tables import Row, Table
@@ -113,7 +113,7 @@ class Explainer:
         # The rulebook holds every tuple of sources, so its identity is a lasting key.
         key = (id(sources), rule, location, doubtful)
         if (citation := self._citations.get(key)) is None:
-            text = self._say(Text("; ").join([source.text for source in sources]))
+            text = cited(sources, self._language)
             unverified = doubtful or any(source.publication == UNVERIFIED for source in sources)
             citation = self._citations[key] = Citation(sources, text, rule, location, unverified)
         return citation

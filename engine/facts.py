@@ -105,8 +105,7 @@ class Fact:
 
     @property
     def name(self) -> str:
-        owner = self.element.name
-        return f"{owner}.{self.attribute.name}" if owner else self.attribute.name
+        return self.element.qualify(self.attribute.name)
 
     @property
     def unit(self) -> Unit:

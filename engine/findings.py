@@ -47,7 +47,6 @@ class Findings:
         refusals.sort(key=lambda refusal: (refusal.element.display_rank, refusal.rule.location, refusal.rule.id))
         unchecked.sort(key=lambda item: (item[1].element.display_rank, item[0].location, item[1].name))
         self.checks = {check.name: check for check in checks if check.level != "precondition"}
-        self._failing = [check for check in self.checks.values() if not check.passed]
         self.unmet_preconditions = [check for check in checks if check.level == "precondition" and not check.passed]
         self.unchecked = {item.name: item for _, item in unchecked}
         broken = {check.subject for check in checks if check.subject and check.level == "requirement"}
@@ -60,7 +59,7 @@ class Findings:
         return not (self.refusals or self.unmet_preconditions or self.stray_pins)
 
     def failing(self) -> list[Check]:
-        return self._failing
+        return [check for check in self.checks.values() if not check.passed]
 
 
 def _given_facts(derivation: Derivation) -> Iterator[tuple[Fact, list[Outcome]]]:

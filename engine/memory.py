@@ -61,7 +61,7 @@ class Memory:
         other.givens = replace(givens, root=root)
         before, after = _typed(self.givens), _typed(other.givens)
         outdated = self.book.minding_typed(name for name in {*before, *after} if before.get(name) != after.get(name))
-        other.first = other.latest = self.first._replace(outdated=self.first.outdated | outdated)
+        other.first = other.latest = self.first._replace(outdated=outdated)
         other._elements = self._elements.copy()
         other.outcomes = {element: own.copy() for element, own in self.outcomes.items()}
         for own in other.outcomes.values():

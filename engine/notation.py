@@ -57,7 +57,7 @@ FUNCTION_NAMES = {
     "round": Text("round", "окр"),
     "peak": Text("max"),
 }
-SYMBOL = re.compile(r"(\[?)([^_\]]+)_?([^\]]*)(\]?)(.*)")
+_SYMBOL = re.compile(r"(\[?)([^_\]]+)_?([^\]]*)(\]?)(.*)")
 _NIL, _MOST_DIGITS = 1e-9, 12
 
 
@@ -104,13 +104,11 @@ def _is_signed(math_: Math) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _symbol_parts(symbol: str) -> tuple[bool, str, str] | None:
+def symbol_parts(symbol: str) -> tuple[bool, str, str] | None:
     """Whether it stands in square brackets, its base and its subscript."""
-    if not (match := SYMBOL.fullmatch(symbol)):
+    if not (match := _SYMBOL.fullmatch(symbol)):
         return None
     opening, base, subscript, _, mark = match.groups()
-    if subscript.endswith("′"):
-        base, subscript = base + "′", subscript[:-1]
     return bool(opening), base + mark, subscript
 
 
@@ -188,9 +186,11 @@ class Typesetter:
         return self._symbols[key]
 
     def _tagged_symbol(self, fact: Fact) -> Math | None:
-        if not (parts := _symbol_parts(fact.attribute.symbol(self._language))):
+        if not (parts := symbol_parts(fact.attribute.symbol(self._language))):
             return None
         opening, base, subscript = parts
+        if subscript.endswith("′"):
+            base, subscript = base + "′", subscript[:-1]
         tag = self._tag(fact.element, own="@" in subscript)
         subscript = subscript.replace("@", tag) if "@" in subscript else ".".join(filter(None, (subscript, tag)))
         atom = Atom("symbol", base, subscript, fact.name)
@@ -295,10 +295,8 @@ class Typesetter:
 
     @staticmethod
     def _written(label: str) -> Math:
-        if not (match := SYMBOL.fullmatch(label)):
-            return Atom("symbol", label)
-        opening, base, subscript, _, mark = match.groups()
-        atom = Atom("symbol", base + mark, subscript)
+        opening, base, subscript = symbol_parts(label) or (False, label, "")
+        atom = Atom("symbol", base, subscript)
         return fence(atom, "[]") if opening else atom
 
     def _binary(self, node: Binary) -> _Piece:

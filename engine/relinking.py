@@ -1,11 +1,10 @@
 """Turns a trial into a derivation of its own, in which every fact points at this design's facts and no others."""
 
 from dataclasses import replace
-from typing import Any
+from typing import cast
 
 from shaftwise.engine.derivation import Derivation
 from shaftwise.engine.facts import Birth, Check, Element, Fact, Outcome
-from shaftwise.engine.settling import conclude
 from shaftwise.engine.trials import Trial
 
 
@@ -28,21 +27,14 @@ def relinked(trial: Trial) -> Derivation:
         plan = trial.book.plans[element.kind.name]
         for name in (*plan.unruled, *plan.producers):
             if name not in slots:
-                linker.conclude(element, name)
+                derivation.conclude(element, name)
     return derivation
 
 
 class _Linker:
     def __init__(self, derivation: Derivation) -> None:
         self._derivation = derivation
-        self._slots: dict[Element, dict[str, Any]] = derivation.slots
-
-    def conclude(self, element: Element, name: str) -> Any:
-        derivation = self._derivation
-        outcomes, producers = derivation.outcomes[element], derivation.book.plans[element.kind.name].producers
-        finished = [outcomes[rule] for rule in producers[name]] if name in producers else ()
-        slot = self._slots[element][name] = conclude(derivation.births[element], name, finished)
-        return slot
+        self._slots = derivation.slots
 
     def outcome(self, element: Element, old: Outcome) -> Outcome:
         """Its reads stay as they are, since only their values count."""
@@ -61,10 +53,9 @@ class _Linker:
         return new
 
     def _own(self, facts: tuple[Fact, ...]) -> tuple[Fact, ...]:
-        slots = self._slots
-        return tuple(
-            [slots[f.element].get(f.attribute.name) or self.conclude(f.element, f.attribute.name) for f in facts]
-        )
+        slots, conclude = self._slots, self._derivation.conclude
+        own = [slots[f.element].get(f.attribute.name) or conclude(f.element, f.attribute.name) for f in facts]
+        return cast("tuple[Fact, ...]", tuple(own))
 
     def _fact(self, fact: Fact) -> Fact:
         return fact.resting_on(fact.uses and self._own(fact.uses), fact.applies_by and self._own(fact.applies_by))

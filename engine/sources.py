@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from shaftwise.engine.errors import Fault, suggestion
 from shaftwise.engine.schema import PublicationSpec, SourceSpec
-from shaftwise.engine.text import Text
+from shaftwise.engine.text import Language, Text
 
 UNVERIFIED = "unverified"
 DEFINITION = "definition"
@@ -62,3 +62,7 @@ def resolve_sources(specs: Sequence[SourceSpec], publications: Mapping[str, Publ
         free = spec.text.text and not spec.method
         sources.append(Source("", spec.text.text, place) if free else cite(spec.method, place, publications))
     return tuple(sources)
+
+
+def cited(sources: Sequence[Source], language: Language) -> str:
+    return Text("; ").join([source.text for source in sources])(language)

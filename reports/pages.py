@@ -15,9 +15,7 @@ from shaftwise.reports.emitters import plain
 from shaftwise.reports.ledger import Ledger
 from shaftwise.reports.manuscript import Header, written
 from shaftwise.reports.math_font import math_font
-from shaftwise.reports.rendering import Markdown, markdown, phrases, render
-
-_TITLE_WORDS = "title_phrases.yaml"
+from shaftwise.reports.rendering import Markdown, markdown, render, title_words
 
 
 def html_note(design: Design, header: Header, language: Language) -> str:
@@ -38,7 +36,7 @@ def html_note(design: Design, header: Header, language: Language) -> str:
         whys=Markup(render("whys.html", language, whys=whys, once_each=_once_each, by_reason=_by_reason)),
         picture=lambda block: Markup(block.figure.svg(block.caption, language)),
         font=math_font(),
-        title_words=phrases(language, _TITLE_WORDS),
+        title_words=title_words(language),
     )
 
 
@@ -71,7 +69,7 @@ def markdown_note(manuscript: Manuscript) -> str:
         manuscript=manuscript,
         picture=picture,
         runs=_runs,
-        title_words=phrases(manuscript.language, _TITLE_WORDS),
+        title_words=title_words(manuscript.language),
     )
 
 

@@ -5,7 +5,7 @@ import re
 from shaftwise.engine.notation import Atom
 from shaftwise.reports import typst_code
 from shaftwise.reports.blocks import Formula, Line, Manuscript, Table
-from shaftwise.reports.rendering import phrases, render
+from shaftwise.reports.rendering import render, title_words
 from shaftwise.reports.table_fit import fit_table
 from shaftwise.reports.typesetting import quoted, typeset
 from shaftwise.reports.wrapping import width_of, wrap
@@ -24,7 +24,7 @@ def pdf_note(manuscript: Manuscript) -> bytes:
         "note.typ",
         manuscript.language,
         note=manuscript,
-        t=phrases(manuscript.language, "title_phrases.yaml"),
+        t=title_words(manuscript.language),
         quoted=quoted,
         words=typst_code.words,
         line=typst_code.line,

@@ -22,6 +22,10 @@ def phrases(language: Language, file: str = "phrases.yaml") -> dict[str, str]:
     return {key: Text(**words)(language) for key, words in read_document(_FOLDER / file).data.items()}
 
 
+def title_words(language: Language) -> dict[str, str]:
+    return phrases(language, "title_phrases.yaml")
+
+
 class Markdown(str):
     """Text that is Markdown already."""
 

@@ -7,6 +7,7 @@ from shaftwise.engine.notation import Atom, Math, operator, row
 from shaftwise.engine.rule import Rule
 from shaftwise.engine.rulebook import Rulebook
 from shaftwise.engine.slips import Slip
+from shaftwise.engine.sources import cited
 from shaftwise.engine.syntax import Constant
 from shaftwise.engine.table_use import tables_read
 from shaftwise.engine.tables import Cell, Table
@@ -20,7 +21,7 @@ from shaftwise.reports.emitters import flattened, mathml, plain
 from shaftwise.reports.math_font import math_font
 from shaftwise.reports.rendering import phrases, render
 from shaftwise.reports.rule_notation import RuleTypesetter, fact_key
-from shaftwise.reports.rule_pages import cited, rules_data
+from shaftwise.reports.rule_pages import rules_data
 
 Data = dict[str, Any]
 # The key of a phrase that introduces the line, the mathematics, and a remark on it.

@@ -7,13 +7,13 @@ from shaftwise.engine.notation import (
     FUNCTION_NAMES,
     RELATIONS,
     SIGNS,
-    SYMBOL,
     Atom,
     Layout,
     Math,
     fence,
     operator,
     row,
+    symbol_parts,
 )
 from shaftwise.engine.syntax import Aggregate, Binary, Call, Comparison, Conditional, Constant, Logic, Node, Span, Unary
 from shaftwise.engine.text import Language, Text, format_number
@@ -57,12 +57,11 @@ class RuleTypesetter:
 
     def symbol(self, attribute: Attribute, owner: str = "") -> Math:
         """`owner` tells a fact of another element. A fact with no symbol goes by its name."""
-        match = SYMBOL.fullmatch(attribute.symbol(self._language))
-        if not match:
+        if not (parts := symbol_parts(attribute.symbol(self._language))):
             return Atom("word", ".".join(filter(None, (owner, attribute.name))), fact=fact_key(attribute))
-        opening, base, subscript, _, mark = match.groups()
+        opening, base, subscript = parts
         subscript = ", ".join(filter(None, (subscript.replace("@", ""), owner)))
-        atom = Atom("symbol", base + mark, subscript, fact_key(attribute))
+        atom = Atom("symbol", base, subscript, fact_key(attribute))
         return fence(atom, "[]") if opening else atom
 
     def formula(self, node: Node, about: Attribute | None = None) -> Math:

@@ -5,13 +5,9 @@ from typing import Any
 
 from shaftwise.engine.rule import Rule
 from shaftwise.engine.rulebook import Rulebook
-from shaftwise.engine.sources import Source
-from shaftwise.engine.text import Language, Text
+from shaftwise.engine.sources import cited
+from shaftwise.engine.text import Language
 from shaftwise.engine.verbs import CheckRule, CreationRule
-
-
-def cited(sources: tuple[Source, ...], language: Language) -> str:
-    return Text("; ").join([source.text for source in sources])(language)
 
 
 def _as_written(rule: Rule) -> str:

@@ -14,7 +14,7 @@ from shaftwise.engine.text import Language
 from shaftwise.reports.blocks import Manuscript
 from shaftwise.reports.omml import omml
 from shaftwise.reports.raster import png
-from shaftwise.reports.rendering import phrases
+from shaftwise.reports.rendering import title_words
 from shaftwise.reports.word_layout import NUMBER_WIDTH_MM, Section, SizedPicture, sections_of
 from shaftwise.reports.word_measure import POINTS_PER_MM
 from shaftwise.reports.word_pages import Forecast, forecast
@@ -42,7 +42,7 @@ class _Part(NamedTuple):
 
 def word_note(manuscript: Manuscript) -> bytes:
     language, imprint = manuscript.language, manuscript.imprint
-    sections = sections_of(manuscript, _phrases(language)["contents"])
+    sections = sections_of(manuscript, title_words(language)["contents"])
     pages = forecast(sections, manuscript.framed)
     parts = [
         _Part("styles", "styles", _xml("styles", language)),
@@ -71,7 +71,7 @@ def word_note(manuscript: Manuscript) -> bytes:
 
 
 def _headers_and_footers(manuscript: Manuscript, sections: list[Section], pages: Forecast) -> Iterator[_Part]:
-    language, imprint, words = manuscript.language, manuscript.imprint, _phrases(manuscript.language)
+    language, imprint, words = manuscript.language, manuscript.imprint, title_words(manuscript.language)
     if not manuscript.framed:
         yield _Part("footer", "footer", _xml("footer", language, stamp=None))
         return
@@ -90,10 +90,6 @@ def _zipped(files: dict[str, bytes]) -> bytes:
         for name, content in files.items():
             package.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, compresslevel=3)
     return buffer.getvalue()
-
-
-def _phrases(language: Language) -> dict[str, str]:
-    return phrases(language, "title_phrases.yaml")
 
 
 def _source(name: str) -> str:
@@ -116,5 +112,5 @@ def _environment() -> Environment:
 
 
 def _xml(template: str, language: Language, **context: object) -> bytes:
-    text = _environment().get_template(f"{template}.xml").render(context, t=_phrases(language))
+    text = _environment().get_template(f"{template}.xml").render(context, t=title_words(language))
     return _NOT_XML.sub("", _BREAKS.sub(" ", text)).encode()

@@ -7,7 +7,7 @@ from shaftwise.engine.imprint import Imprint
 from shaftwise.engine.text import Language, format_number
 from shaftwise.reports.drawing.lettering import width_of, wrapped
 from shaftwise.reports.drawing.sheet import Box, Layer, Lettering, Polyline, Shape, Sheet
-from shaftwise.reports.rendering import phrases
+from shaftwise.reports.rendering import title_words
 
 
 class Paper(NamedTuple):
@@ -124,7 +124,7 @@ def frame_shapes(
     def write(text: str, box: Box, height: float = 2.5, anchor: Literal["start", "middle"] = "middle") -> None:
         shapes.extend(_cell(text, (x + box[0], y + box[1], x + box[2], y + box[3]), height, anchor))
 
-    words = phrases(language, "title_phrases.yaml")
+    words = title_words(language)
     for start, stop, row, caption in _CAPTIONS:
         write(words[caption], (start, row, stop, row + _ROW))
     write(f"{words['sheets']} 1", (155, 15, 185, 20))
